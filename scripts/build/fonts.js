@@ -1,0 +1,21 @@
+// Open Sans twice over: WOFF2 subsets behind fonts.css, and whole TrueType files for the exporter.
+import { cp, readFile } from 'node:fs/promises';
+import { write } from './write.js';
+
+const WEB = 'node_modules/@fontsource/open-sans';
+const TRUETYPE = 'node_modules/@expo-google-fonts/open-sans';
+const STYLES = { 300: 'Light', 400: 'Regular', 600: 'SemiBold' };
+
+export async function buildFonts() {
+  let css = '';
+  for (const [weight, style] of Object.entries(STYLES)) {
+    const faces = await readFile(`${WEB}/${weight}.css`, 'utf8');
+    for (const [, file] of faces.matchAll(/files\/([\w-]+\.woff2)/g))
+      await cp(`${WEB}/files/${file}`, `dist/fonts/${file}`);
+    css += `${faces.replace(/, url\([^)]+\.woff\) format\('woff'\)/g, '').replaceAll('./files/', './fonts/')}\n`;
+    await cp(`${TRUETYPE}/${weight}${style}/OpenSans_${weight}${style}.ttf`, `dist/fonts/open-sans-${weight}.ttf`);
+  }
+  await cp(`${WEB}/LICENSE`, 'dist/fonts/LICENSE');
+  // `html` outranks theme.css and yields to a page's own `:root`, in any order.
+  await write('dist/fonts.css', `${css}\nhtml {\n  --phone-font: 'Open Sans', system-ui, sans-serif;\n}\n`);
+}

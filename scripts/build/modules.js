@@ -1,0 +1,31 @@
+// The parts that are plain modules: flatphone/theme and the exporter.
+import { existsSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { build } from 'esbuild';
+
+const shared = { format: 'esm', target: 'es2022', logLevel: 'warning' };
+
+/** A file each, so that a bundle that takes `accents` leaves the colour parser out. */
+const buildTheme = () =>
+  build({
+    ...shared,
+    entryPoints: ['index', 'accents', 'contrast', 'parse-color'].map((name) => `src/themes/${name}.ts`),
+    outdir: 'dist/themes',
+    bundle: true,
+    packages: 'external',
+    plugins: [
+      {
+        name: 'siblings',
+        setup: (b) => b.onResolve({ filter: /^\.\/[\w-]+$/ }, ({ path }) => ({ path: `${path}.js`, external: true })),
+      },
+    ],
+  });
+
+async function buildExporter() {
+  await rm('dist/export', { recursive: true, force: true });
+  if (existsSync('src/export')) await (await import('./exporter.js')).buildExporter(shared);
+}
+
+export async function buildModules() {
+  await Promise.all([buildTheme(), buildExporter()]);
+}

@@ -1,0 +1,2 @@
+export { accents, type AccentName } from './accents';
+export { contrastColor } from './contrast';

@@ -1,0 +1,42 @@
+// A loopback server for pages written in a test or benchmark, beside the built library and the demo site.
+import { SITE, serve } from '../../scripts/serve.js';
+
+export const LAZY_SCRIPT = '<script type="module" src="/dist/flatphone/flatphone.esm.js"></script>';
+export const BUNDLED_SCRIPT = '<script type="module" src="/dist/define/index.js"></script>';
+
+/** A page with theme.css, fonts.css and every tag. `theme: null` leaves theme.css out. */
+export function pageOf(
+  body,
+  { theme = 'dark', accent, lang = 'en', dir = 'ltr', head = '', script = LAZY_SCRIPT } = {},
+) {
+  const themed = `${theme ? ` data-phone-theme="${theme}"` : ''}${accent ? ` data-phone-accent="${accent}"` : ''}`;
+  return `<!doctype html><html lang="${lang}" dir="${dir}"${themed}><head><meta charset="utf-8"><title>test</title>
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    ${theme ? '<link rel="stylesheet" href="/dist/theme.css">' : ''}<link rel="stylesheet" href="/dist/fonts.css">
+    ${head}${script}</head><body>${body}</body></html>`;
+}
+
+/** @param mounts More folders to serve, as URL prefix to folder. */
+export async function startSite(mounts = {}) {
+  const files = new Map([['/favicon.ico', { body: '', headers: {} }]]);
+  const server = await serve(
+    { ...mounts, '/node_modules': 'node_modules', ...SITE, ...mounts },
+    {
+      handle(request, response) {
+        const file = files.get(decodeURIComponent(request.url.split('?')[0]));
+        if (file) response.writeHead(200, file.headers).end(file.body);
+        return Boolean(file);
+      },
+    },
+  );
+  const add = (path, body, type, headers = {}) => {
+    files.set(path, { body, headers: { 'content-type': type, ...headers } });
+    return server.origin + path;
+  };
+  return {
+    ...server,
+    /** Serves `body` at `path` and returns its address. */
+    add,
+    addPage: (html, headers) => add(`/page-${files.size}.html`, html, 'text/html; charset=utf-8', headers),
+  };
+}
