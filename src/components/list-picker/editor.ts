@@ -1,0 +1,84 @@
+import { created, isDuplicate, renamed } from './edits';
+import { hasValue, toEntry, type Entry } from './entries';
+import { LIST, choose, moveTo, update, type Popup } from './popup';
+import { canChoose, nearestChoice, type Row } from './sections';
+import { wording } from './strings';
+import type { ListPickerItem } from './types';
+
+export const NAME_FIELD = '#name';
+
+/** A copy of the list, an item for each entry. `<option>` children become objects. */
+const itemsOf = ({ host, selection }: Popup): ListPickerItem[] =>
+  Array.isArray(host.items) ? host.items.filter(hasValue) : selection.entries().map(toEntry);
+
+/** Hands over the new list. The entry at `index`, if given, becomes active, and chosen or ticked as it was before. */
+function apply(popup: Popup, items: ListPickerItem[], index = -1, wasChosen?: boolean, wasTicked?: boolean): void {
+  const { selection } = popup;
+  update(popup, { renaming: undefined, text: '', message: '' });
+  popup.edited(items, () => {
+    const entry = selection.entries()[index];
+    if (!entry) return;
+    if (wasChosen) selection.pick([...new Set(popup.host.multiple ? selection.chosen() : []).add(entry)]);
+    if (wasTicked) popup.draft = [...new Set(popup.draft).add(entry)];
+    update(popup, { active: entry, query: '' });
+    moveTo(popup, popup.activeRow());
+  });
+}
+
+const marks = (popup: Popup, entry: Entry): [boolean, boolean] => [
+  popup.selection.chosen().includes(entry),
+  !!popup.draft?.includes(entry),
+];
+
+function refuses(popup: Popup, item: ListPickerItem, except?: Entry): boolean {
+  const duplicate = isDuplicate(popup.selection.entries(), item, except);
+  if (duplicate) update(popup, { message: wording(popup.host, 'duplicate')(toEntry(item).label) });
+  return duplicate;
+}
+
+export function startEditing(popup: Popup, entry?: Entry): void {
+  const active = entry ?? popup.active;
+  update(popup, { editing: true, renaming: entry, active, text: entry?.label ?? '', message: '', focus: NAME_FIELD });
+}
+
+/** What a press on a row does. */
+export function press(popup: Popup, row?: Row): void {
+  if (!popup.editing) choose(popup, row);
+  else if (canChoose(row)) startEditing(popup, row!.entry);
+}
+
+/** Adds the typed name, or gives it to the entry being renamed. */
+export function save(popup: Popup): void {
+  const { renaming } = popup;
+  const label = popup.text.trim();
+  const items = itemsOf(popup);
+  const index = renaming ? popup.selection.entries().indexOf(renaming) : items.length;
+  const item = renaming ? renamed(items[index], label) : created(items, label);
+  popup.focus = NAME_FIELD;
+  if (!label) return update(popup, { message: wording(popup.host, 'blank') });
+  if (refuses(popup, item, renaming)) return;
+  items[index] = item;
+  if (renaming) popup.focus = LIST;
+  apply(popup, items, index, ...(renaming ? marks(popup, renaming) : []));
+}
+
+export function remove(popup: Popup, entry: Entry): void {
+  const items = itemsOf(popup);
+  const index = popup.selection.entries().indexOf(entry);
+  const others = popup.rows().filter((row) => row.entry !== entry);
+  popup.active = others[nearestChoice(others, popup.activeRow(), 1)]?.entry;
+  popup.deletions.push([index, items.splice(index, 1)[0], ...marks(popup, entry)]);
+  apply(popup, items);
+  update(popup, { editing: true, message: wording(popup.host, 'deleted')(entry.label), focus: LIST });
+}
+
+/** Puts back the latest deletion. */
+export function undo(popup: Popup): void {
+  const deletion = popup.deletions.pop();
+  popup.focus = LIST;
+  if (!deletion || refuses(popup, deletion[1])) return;
+  const [index, item, ...was] = deletion;
+  const items = itemsOf(popup);
+  items.splice(index, 0, item);
+  apply(popup, items, Math.min(index, items.length - 1), ...was);
+}

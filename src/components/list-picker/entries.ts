@@ -1,0 +1,52 @@
+import type { ListPickerChoice, ListPickerItem, ListPickerOption } from './types';
+
+/** An item or an `<option>`, in the one shape that the rest of the picker reads. */
+export interface Entry extends ListPickerChoice {
+  /** The element it came from. Its identity is this, or else its value. */
+  option?: HTMLOptionElement;
+  selected?: boolean;
+  hidden?: boolean;
+  /** Its text as search sees it, filled in on first use. */
+  folded?: string;
+}
+
+export const MAX_ITEMS = 250_000;
+
+export function toEntry(item: ListPickerItem): Entry {
+  const { value, label, detail, group, disabled, icon, swatch }: ListPickerOption =
+    typeof item === 'object' ? item : { value: item };
+  return { value: `${value}`, label: `${label ?? value}`, detail, group, disabled, icon, swatch, folded: undefined };
+}
+
+export const hasValue = (item: ListPickerItem): boolean => (typeof item === 'object' ? item?.value : item) != null;
+
+/** Frameworks hand over a fresh but equal list on each render, which must not cost a new sort or move anything. */
+export const sameEntries = (a: Entry[], b: Entry[]): boolean =>
+  a.length === b.length &&
+  a.every((entry, i) => {
+    for (const field in entry)
+      if (field !== 'folded' && entry[field as keyof Entry] !== b[i][field as keyof Entry]) return false;
+    return true;
+  });
+
+/** The entries that have one of `keys`, in list order. A key takes as many entries as it is given times. */
+export function withKeys(entries: Entry[], keys: unknown[], keyOf: (entry: Entry) => unknown): Entry[] {
+  const left = new Map<unknown, number>();
+  for (const key of keys) left.set(key, (left.get(key) ?? 0) + 1);
+  return left.size
+    ? entries.filter((entry) => {
+        const count = left.get(keyOf(entry));
+        return count && left.set(keyOf(entry), count - 1);
+      })
+    : [];
+}
+
+/** What has become of some entries of an earlier list. */
+export const successors = (entries: Entry[], earlier: (Entry | undefined)[]): Entry[] =>
+  withKeys(
+    entries,
+    earlier.flatMap((entry) => (entry ? [entry.option, entry.value] : [])),
+    (entry) => entry.option ?? entry.value,
+  );
+
+export const valuesOf = (entries: Entry[]): string[] => entries.map((entry) => entry.value);

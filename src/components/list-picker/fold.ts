@@ -1,0 +1,32 @@
+import type { Entry } from './entries';
+
+/** Letters that Unicode does not split into a base and an accent. */
+const PLAIN: Record<string, string> = {
+  ł: 'l',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  þ: 'th',
+  ς: 'σ',
+  '’': "'",
+};
+
+/** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks make other letters. */
+const ACCENT = /[\u0300-\u036f\u05b0-\u05bd\u064b-\u065f]/;
+
+const NOT_ASCII = /[^ -~]/g;
+
+/** Text without its case and accents. */
+export const fold = (text: string): string =>
+  (text.search(NOT_ASCII) < 0 ? text : text.normalize('NFKD'))
+    .toLowerCase()
+    .replace(NOT_ASCII, (char) => PLAIN[char] ?? (ACCENT.test(char) ? '' : char));
+
+/** An entry's label and then its detail, folded. */
+export const foldedText = (entry: Entry): string =>
+  (entry.folded ??= fold(entry.detail ? `${entry.label} ${entry.detail}` : entry.label));

@@ -1,0 +1,18 @@
+import { EXPAND } from './motion';
+import { MAX_SCROLL_HEIGHT, MIN_ROW_HEIGHT } from './virtual-rows';
+
+export { EASE_IN_OUT, EASE_OUT } from './motion';
+export { GRID_COLUMNS } from './letter-groups';
+
+export const expandTime = `${EXPAND}ms`;
+export const maxScrollHeight = `${MAX_SCROLL_HEIGHT}px`;
+
+/** A height that never falls under a touch target, however small the page's rem. */
+export const row = (rem: string): string => `max(${rem}rem,${MIN_ROW_HEIGHT}px)`;
+
+export const boxHeight = row('2.75');
+export const labelHeight = '1.625rem';
+export const border = '2px';
+
+/** Its width where the layout gives it none, as in a flex row. It does not change with the choice. */
+export const ownWidth = 'contain:inline-size;contain-intrinsic-inline-size:14rem';

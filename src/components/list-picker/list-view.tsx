@@ -1,0 +1,112 @@
+import { h, type VNode } from '@stencil/core';
+import { resolveAccent } from '../../themes/accents';
+import { press } from './editor';
+import type { Entry } from './entries';
+import { openGrid } from './jump-grid';
+import { isClosed, ticked, type Popup } from './popup';
+import { trackScroll } from './presenter';
+import type { Row } from './sections';
+import { wording } from './strings';
+import { rowsAround } from './virtual-rows';
+
+/** An entry's swatch or icon, if it has either. */
+export const art = ({ icon, swatch }: Entry): VNode | undefined =>
+  icon || swatch ? (
+    <i part="art" style={{ color: swatch && resolveAccent(swatch), maskImage: icon && `url("${CSS.escape(icon)}")` }} />
+  ) : undefined;
+
+const renderedRange = (popup: Popup): [number, number] =>
+  rowsAround(popup.reveal?.[0] ?? popup.middle, popup.rows().length, innerHeight);
+
+/** The id of the active row, while it is in the DOM. */
+export function activeId(popup: Popup): string | undefined {
+  const [start, end] = renderedRange(popup);
+  const row = popup.activeRow();
+  return row >= start && row < end ? `row${row}` : undefined;
+}
+
+export const countOf = (popup: Popup): number => popup.rows().at(-1)?.position ?? 0;
+
+export function statusView(popup: Popup): VNode {
+  const { host, message, query } = popup;
+  const count = countOf(popup);
+  return (
+    <p key="status" part="status" role="status">
+      {message || (query.trim() ? wording(host, 'results')(count) : !count && wording(host, 'empty'))}
+    </p>
+  );
+}
+
+function headingView(popup: Popup, { section }: Row, index: number): VNode {
+  const jumps = popup.full && popup.host.jumpList;
+  return (
+    <div key={index} class="row" aria-hidden="true" onClick={() => jumps && openGrid(popup)}>
+      <div part={jumps ? 'letter' : 'group'}>{section.name}</div>
+    </div>
+  );
+}
+
+function optionView(popup: Popup, row: Row, index: number, selected: boolean): VNode {
+  const entry = row.entry!;
+  return (
+    <div
+      key={index}
+      id={`row${index}`}
+      class={{ row: true, active: index === popup.activeRow(), renaming: entry === popup.renaming }}
+      part={selected ? 'option selected' : 'option'}
+      role="option"
+      aria-selected={`${selected}`}
+      aria-disabled={entry.disabled && 'true'}
+      aria-posinset={row.position}
+      aria-setsize={countOf(popup)}
+      onClick={() => press(popup, row)}
+    >
+      <div class="face">
+        {popup.host.multiple && <b part="check" />}
+        {art(entry)}
+        <div class="text" style={{ '--_length': `${entry.label.length}` }}>
+          <span>{entry.label}</span>
+          {entry.detail && <small part="detail">{entry.detail}</small>}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** The rows near the view, inside a box as tall as all of them. */
+export function listView(popup: Popup, name?: string): VNode {
+  const rows = popup.rows();
+  const [start, end] = renderedRange(popup);
+  const selected = new Set(ticked(popup));
+  const runs: [name: string | undefined, rows: VNode[]][] = [];
+  for (let i = start; i < end; i++) {
+    const row = rows[i];
+    if (i === start || !row.entry) runs.push([row.section.name, []]);
+    runs.at(-1)![1].push(row.entry ? optionView(popup, row, i, selected.has(row.entry)) : headingView(popup, row, i));
+  }
+  return (
+    <div
+      key="list"
+      id="list"
+      part="list"
+      class={{ keyed: !!popup.keyed }}
+      role="listbox"
+      tabindex={popup.full ? 0 : -1}
+      inert={isClosed(popup)}
+      aria-label={name}
+      aria-multiselectable={popup.host.multiple && 'true'}
+      aria-activedescendant={popup.full && activeId(popup)}
+      onScroll={({ target }) => popup.reveal || trackScroll(popup, target as HTMLElement)}
+    >
+      <div class="extent">
+        <div class="window" style={{ '--_start': `${start}` }}>
+          {runs.map(([group, views]) => (
+            <div key={group} role={group && 'group'} aria-label={group}>
+              {views}
+            </div>
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import { fold, foldedText } from './fold';
+import { canChoose, type Row } from './sections';
+
+/** A pause this long, in ms, starts a new word. */
+const PAUSE = 1000;
+
+/**
+ * Type-ahead as in `<select>`: a word finds its row, and one letter over and over steps through the rows that start with it.
+ * The function it returns gives the row to go to, or nothing for a space that is not part of a word.
+ */
+export function createTypeahead(): (rows: Row[], active: number, key: string, time: number) => number | undefined {
+  let word = '';
+  let lastTime = 0;
+  return (rows, active, key, time) => {
+    if (time - lastTime > PAUSE) word = '';
+    if (!word && key === ' ') return undefined;
+    lastTime = time;
+    const letter = fold(key);
+    word += letter;
+    const stepping = !word.replaceAll(letter, '');
+    for (let i = 0; i < rows.length; i++) {
+      const index = (Math.max(0, active + +stepping) + i) % rows.length;
+      if (canChoose(rows[index]) && foldedText(rows[index].entry!).startsWith(stepping ? letter : word)) return index;
+    }
+    return active;
+  };
+}
