@@ -101,15 +101,18 @@ export const countText = (count: number = 0): string =>
 
 const isWide = ({ size }: TileSpec<unknown>): boolean => size === 'wide' || size === 'large';
 
-/** The front. A small tile has a label, for its accessible name, but does not draw it. */
-export function frontOf<Art>(tile: TileSpec<Art>): FaceContent<Art> {
+/**
+ * The front. A small tile has a label, for its accessible name, but does not draw it.
+ * @param cycled The picture that a cycle tile has reached.
+ */
+export function frontOf<Art>(tile: TileSpec<Art>, cycled: Art | undefined = tile.images?.[0]): FaceContent<Art> {
   const iconic = tile.template === 'iconic';
   const count = countText(tile.count);
   const lines = [tile.wideContent1 ?? '', tile.wideContent2 ?? '', tile.wideContent3 ?? ''];
   return {
     picture:
       (tile.size === 'small' && tile.smallImage) ||
-      (tile.template === 'cycle' && tile.images?.[0]) ||
+      (tile.template === 'cycle' && cycled) ||
       (tile.size === 'wide' && tile.wideImage) ||
       tile.image,
     icon: tile.icon,
@@ -139,9 +142,8 @@ export const faceOf = <Art>(tile: TileSpec<Art>, face: TileFace): FaceContent<Ar
  */
 export function hasBack(tile: TileSpec<unknown>, custom: boolean = false): boolean {
   const { picture, content } = backOf(tile);
-  return (
-    (tile.template ?? 'flip') === 'flip' && tile.size !== 'small' && !!(custom || picture || content || tile.backLabel)
-  );
+  const flips = tile.template !== 'iconic' && tile.template !== 'cycle' && tile.size !== 'small';
+  return flips && !!(custom || picture || content || tile.backLabel);
 }
 
 /** How much of a face's picture the scrim covers: all of it, the label's band, or none. */

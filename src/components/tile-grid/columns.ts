@@ -1,0 +1,17 @@
+import { GAP, MEDIUM } from '../../utils/tile-geometry';
+
+/** Left to itself a grid has room for a wide tile, however narrow it is. */
+export const FEWEST_COLUMNS = 4;
+
+/** theme.css has a rule for each number up to this. */
+export const MOST_COLUMNS = 32;
+
+/** From one small tile to the next, in tile units. */
+export const PITCH = (MEDIUM + GAP) / 2;
+
+/** Keeps a width that fits exactly from being rounded down. */
+export const TOLERANCE = 1e-4;
+
+/** How many columns fit, in twos, in a width that is given in medium tiles. */
+export const columnsFitting = (width: number): number =>
+  Math.max(FEWEST_COLUMNS, 2 * Math.floor((width * MEDIUM + GAP) / (2 * PITCH) + TOLERANCE) || 0);

@@ -1,0 +1,25 @@
+/** The detail of `phoneImageError`. */
+export interface ImageErrorDetail {
+  /** The URL that did not load, as it was given. */
+  src: string;
+}
+
+/**
+ * Listeners for an `<img>` that keep its `art` attribute at `picture`, `shape` or `missing`, for a stylesheet to go by.
+ * An `<img>` keeps its old picture until a new one arrives, and so does the attribute: a change of URL never flashes.
+ * A shape is an image fetched with CORS, as a mask must be. `--_mask` holds its URL.
+ */
+export const artListeners = (
+  onError: (detail: ImageErrorDetail) => void,
+): Record<'onLoad' | 'onError', (event: Event) => void> => ({
+  onLoad(event) {
+    const image = event.target as HTMLImageElement;
+    image.setAttribute('art', image.crossOrigin ? 'shape' : 'picture');
+    if (image.crossOrigin) image.style.setProperty('--_mask', `url("${CSS.escape(image.src)}")`);
+  },
+  onError(event) {
+    const image = event.target as HTMLImageElement;
+    image.setAttribute('art', 'missing');
+    onError({ src: image.getAttribute('src')! });
+  },
+});
