@@ -1,12 +1,7 @@
 import type { Config } from '@stencil/core';
 import { reactOutputTarget } from '@stencil/react-output-target';
+import { keepEarlyProperties, shortKeys } from './scripts/build/compiled-output.cjs';
 import { cssValues } from './scripts/build/css-values.cjs';
-
-/** Stencil gives each static JSX element a 40-digit hash for a key. Hashes do not compress; four digits tell siblings apart. */
-const shortKeys = {
-  name: 'short-keys',
-  renderChunk: (code: string): string => code.replace(/(key: ['"][\da-f]{4})[\da-f]{36}(['"])/g, '$1$2'),
-};
 
 export const config: Config = {
   namespace: 'flatphone',
@@ -17,10 +12,11 @@ export const config: Config = {
   hydratedFlag: { selector: 'attribute', name: 'hydrated' },
   // Stencil's own hiding rule is an inline <style>, which a strict Content-Security-Policy refuses.
   invisiblePrehydration: false,
+  globalScript: 'src/components/tile-grid/hold-space.ts',
   autoprefixCss: false,
   extras: { addGlobalStyleToComponents: false },
   plugins: [cssValues()],
-  rollupPlugins: { after: [shortKeys] },
+  rollupPlugins: { after: [shortKeys, keepEarlyProperties] },
   outputTargets: [
     { type: 'dist', collectionDir: null, empty: false },
     { type: 'dist-custom-elements', externalRuntime: false },

@@ -18,7 +18,7 @@ async function writeEntries(names) {
       `dist/define/${name}.js`,
       `import { defineCustomElement } from '../components/phone-${name}.js';\n\ndefineCustomElement();\n`,
     );
-    await write(`dist/define/${name}.d.ts`, "import '../types/components.js';\n");
+    await write(`dist/define/${name}.d.ts`, "import '../types/index.js';\n");
   }
   await write('dist/define/index.js', names.map((name) => `import './${name}.js';\n`).join(''));
   await write('dist/define/index.d.ts', "export type * from '../types/index.js';\n");
@@ -35,6 +35,8 @@ async function writeTheme(names) {
 
 export async function buildControls() {
   await remove(['flatphone', 'types']);
+  // Stencil checks the source against these before it writes them again, so stale ones fail the build.
+  for (const path of ['src/components.d.ts', 'src/react/generated']) await rm(path, { recursive: true, force: true });
   // Stencil logs to standard output, where `npm pack --json` expects only its own.
   node(['node_modules/@stencil/core/bin/stencil', 'build'], { stdio: ['ignore', 2, 2] });
   await remove(UNUSED);
