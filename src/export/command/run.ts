@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { inputPaths } from '../config/paths';
+import { presetsOf, runBatch, type TileResult } from '../output/batch';
+import { contactSheets } from '../output/contact-sheet';
+import { OutputFolder } from '../output/folder';
+import { ExportError } from '../problems';
+import type { ExportConfig } from '../types';
+import { parseCommandLine, type Settings } from './flags';
+import { helpText } from './help';
+import { configOf } from './inputs';
+import { jsonReport, succeeded, textReport, type Report, type Terminal } from './report';
+
+const DONE = 0;
+const FAILED = 1;
+const MISUSED = 2;
+
+async function writePreviews(config: ExportConfig, results: TileResult[]): Promise<string[]> {
+  const sheets = await contactSheets(results, presetsOf(config)[0], config.fonts ?? []);
+  if (sheets.length) await (await OutputFolder.open(config.out, inputPaths(config))).write('', sheets);
+  return sheets.map(({ file }) => join(config.out, file));
+}
+
+async function exportAll(config: ExportConfig, settings: Settings, report: Report): Promise<number> {
+  const { check = false, preview } = settings;
+  const results = await runBatch(config, {
+    check,
+    inputs: settings.config ? [settings.config] : [],
+    onTile: (result) => report.tile(result, config.tiles.length),
+  });
+  const previews = preview && !check ? await writePreviews(config, results) : [];
+  report.end({ out: config.out, check, results, previews });
+  return succeeded(results) ? DONE : FAILED;
+}
+
+/** Runs the command and resolves to its exit status. It reports every error, and throws none. */
+export async function run(args: string[], version: string, terminal: Terminal): Promise<number> {
+  const report = args.includes('--json') ? jsonReport(terminal) : textReport(terminal);
+  let statusOnError = MISUSED;
+  try {
+    const commandLine = parseCommandLine(args);
+    const { words, settings } = commandLine;
+    if (settings.version || settings.help || words[0] === 'help' || !args.length) {
+      terminal.stdout.write(settings.version ? `${version}\n` : helpText());
+      return args.length ? DONE : MISUSED;
+    }
+    if (words[0] !== 'export') {
+      const fault = words.length ? `There is no command "${words[0]}".` : 'The command is missing.';
+      throw new ExportError(`${fault} Did you mean "flatphone export"?`);
+    }
+    const config = await configOf(commandLine);
+    statusOnError = FAILED;
+    return await exportAll(config, settings, report);
+  } catch (error) {
+    report.stop(error);
+    return statusOnError;
+  }
+}

@@ -1,0 +1,92 @@
+import { join } from 'node:path';
+import { frontOf } from '../../utils/tile-geometry';
+import { inputPaths } from '../config/paths';
+import { loadSharp } from '../native';
+import { ExportError, allEnded, once } from '../problems';
+import { loadFonts } from '../text/fonts';
+import { TileArt } from '../tile/tile-art';
+import type { ExportConfig, ExportedFile, Preset } from '../types';
+import { OutputFolder, type OutputFile } from './folder';
+import { nameFaults } from './names';
+import { ASSETS, type Content } from './presets';
+
+export interface TileResult {
+  name: string;
+  /** Empty if the tile failed. */
+  files: ExportedFile[];
+  /** After a check: the paths that an export would change. */
+  stale: string[];
+  warnings: string[];
+  error?: Error;
+}
+
+export interface BatchOptions {
+  /** Compare with what is on disk, and write nothing. */
+  check?: boolean;
+  /** Inputs to protect besides those that the config names. */
+  inputs?: string[];
+  /** Called as each tile ends. */
+  onTile?: (result: TileResult) => void;
+}
+
+/** Tiles in hand at a time: enough to keep the image threads busy, and few enough to keep memory flat. */
+const LANES = 4;
+
+export const presetsOf = ({ preset = 'phone' }: ExportConfig): Preset[] => [...new Set([preset].flat())];
+
+function checkContent({ tile, warn }: TileArt, presets: Preset[]): void {
+  const hasArt = Boolean(tile.icon ?? frontOf(tile).picture);
+  const hasText = Boolean(tile.label || tile.count || tile.backContent || tile.wideContent1);
+  if (!hasArt && (!hasText || presets.some((preset) => preset !== 'phone'))) {
+    throw new ExportError('There is nothing to draw. Give it an icon or an image.');
+  }
+  if (hasText && !presets.includes('phone')) {
+    warn('Only the phone preset draws labels, counts and other text. Windows adds its own.');
+  }
+}
+
+async function makeFiles(art: TileArt, presets: Preset[]): Promise<(OutputFile & Content)[]> {
+  checkContent(art, presets);
+  const assets = presets.flatMap((preset) => ASSETS[preset]);
+  const contents = await allEnded(assets.map((asset) => asset.make(art)));
+  art.reportEnlarged();
+  return contents.flatMap((content, i) => (content ? { ...content, file: assets[i].file } : []));
+}
+
+/** Exports each tile of a checked config. One tile's failure is in its result, and does not stop the others. */
+export async function runBatch(config: ExportConfig, options: BatchOptions = {}): Promise<TileResult[]> {
+  // What would fail every tile is said once.
+  await loadSharp();
+  if (config.fonts?.length) await loadFonts(config.fonts);
+  const folder = await OutputFolder.open(config.out, [...inputPaths(config), ...(options.inputs ?? [])]);
+  const faults = nameFaults(config.tiles);
+  const presets = presetsOf(config);
+
+  async function exportTile(index: number): Promise<TileResult> {
+    const tile = config.tiles[index];
+    const { name } = tile;
+    const result: TileResult = { name, files: [], stale: [], warnings: [] };
+    try {
+      if (faults[index]) throw new ExportError(faults[index]);
+      const warn = once((message) => result.warnings.push(message));
+      const files = await makeFiles(new TileArt(tile, config, warn), presets);
+      if (options.check) result.stale = await folder.stale(name, files);
+      else await folder.write(name, files);
+      result.files = files.map(({ file, width, height }) => ({ path: join(config.out, name, file), width, height }));
+    } catch (error) {
+      result.error = error as Error;
+    }
+    return result;
+  }
+
+  const results: TileResult[] = [];
+  const waiting = config.tiles.keys();
+  async function lane(): Promise<void> {
+    for (const index of waiting) {
+      results[index] = await exportTile(index);
+      options.onTile?.(results[index]);
+    }
+  }
+  await allEnded(Array.from({ length: LANES }, lane));
+  return results;
+}

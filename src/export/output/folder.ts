@@ -1,0 +1,90 @@
+// Writes files so that nothing is lost: whole or not at all, inside `out`, and never over an input.
+import { randomUUID } from 'node:crypto';
+import type { BigIntStats } from 'node:fs';
+import { lstat, mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join, sep } from 'node:path';
+import { shareDiffering } from '../pixels/bitmap';
+import { decodeRaster } from '../pixels/codec';
+import { ExportError, allEnded, fileFault } from '../problems';
+
+export interface OutputFile {
+  file: string;
+  bytes: Buffer;
+}
+
+/** Other processors and library versions round a channel differently by up to this much. */
+const ROUNDING = 3;
+
+const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
+const absent = (): undefined => undefined;
+
+/** Whether a stored file shows what `bytes` do, though another machine wrote it or Git changed its line ends. */
+async function matches(path: string, bytes: Buffer): Promise<boolean> {
+  const stored = await readFile(path);
+  if (stored.equals(bytes)) return true;
+  if (!path.endsWith('.png')) return stored.toString().replaceAll('\r\n', '\n') === bytes.toString();
+  const [a, b] = await Promise.all([decodeRaster(stored), decodeRaster(bytes)]);
+  return a.width === b.width && a.height === b.height && shareDiffering(a, b, ROUNDING) === 0;
+}
+
+export class OutputFolder {
+  private constructor(
+    private readonly out: string,
+    private readonly inputs: Set<string>,
+  ) {}
+
+  /** @param inputs Files to protect. They are known by identity, so links and other spellings of a path are too. */
+  static async open(out: string, inputs: string[]): Promise<OutputFolder> {
+    const found = await Promise.all(inputs.map((path) => stat(path, { bigint: true }).catch(absent)));
+    return new OutputFolder(out, new Set(found.flatMap((file) => (file ? identityOf(file) : []))));
+  }
+
+  /** The files that would change in a folder that is already there. */
+  private async changed(folder: string, files: OutputFile[]): Promise<OutputFile[]> {
+    const [realOut, realFolder] = await Promise.all([realpath(this.out), realpath(folder)]);
+    if (!join(realFolder, sep).startsWith(join(realOut, sep))) {
+      throw new ExportError(
+        `${folder} is a link to a folder outside ${this.out}. Remove the link, or rename the tile.`,
+      );
+    }
+    const checks = files.map(async (output) => {
+      const path = join(folder, output.file);
+      const stored = await stat(path, { bigint: true }).catch(absent);
+      if (stored && this.inputs.has(identityOf(stored))) {
+        throw new ExportError(`${path} is an input, and would be overwritten. Move it, or choose another out folder.`);
+      }
+      if (stored?.isDirectory()) throw new ExportError(`${path} is a folder, where a file should go. Move it.`);
+      const same = stored?.size === BigInt(output.bytes.length) && output.bytes.equals(await readFile(path));
+      return same ? [] : output;
+    });
+    return (await Promise.all(checks)).flat();
+  }
+
+  /** Writes `files` in the folder `name`. None replaces an earlier file until all are safely on disk. */
+  async write(name: string, files: OutputFile[]): Promise<void> {
+    const folder = join(this.out, name);
+    const temporary = (file: string): string => join(folder, `.${file}.${suffix}.tmp`);
+    const suffix = randomUUID().slice(0, 8);
+    let pending: OutputFile[] = [];
+    try {
+      const existed = await lstat(folder).catch(absent);
+      await mkdir(folder, { recursive: true });
+      pending = existed ? await this.changed(folder, files) : files;
+      await allEnded(pending.map(({ file, bytes }) => writeFile(temporary(file), bytes, { flag: 'wx' })));
+      await allEnded(pending.map(({ file }) => rename(temporary(file), join(folder, file))));
+    } catch (cause) {
+      await Promise.allSettled(pending.map(({ file }) => rm(temporary(file), { force: true })));
+      if (cause instanceof ExportError) throw cause;
+      throw new ExportError(`${folder} cannot be written: ${fileFault(cause)}.`, { cause });
+    }
+  }
+
+  /** The paths that are missing, or show something other than `files`. */
+  async stale(name: string, files: OutputFile[]): Promise<string[]> {
+    const checks = files.map(async ({ file, bytes }) => {
+      const path = join(this.out, name, file);
+      return (await matches(path, bytes).catch(absent)) ? [] : path;
+    });
+    return (await Promise.all(checks)).flat();
+  }
+}

@@ -1,0 +1,57 @@
+// Keeps only what draws a still picture from the document itself: no script, no animation, no link to anything else.
+import type { Warn } from '../problems';
+import { cleanCss } from './clean-css';
+import { element, textOf, type SvgElement, type SvgNode } from './tree';
+
+export const SHAPES = new Set(['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon']);
+const TEXT = new Set(['text', 'tspan', 'textPath']);
+const STRUCTURE = new Set(
+  'svg g defs symbol use switch image clipPath mask marker pattern linearGradient radialGradient stop filter'.split(
+    ' ',
+  ),
+);
+const isDrawing = (name: string): boolean =>
+  SHAPES.has(name) || TEXT.has(name) || STRUCTURE.has(name) || /^fe[A-Z][A-Za-z]+$/.test(name);
+
+export const takesPicture = ({ name }: SvgElement): boolean => name === 'image' || name === 'feImage';
+
+/** An address can be a whole file in base 64. */
+const shortened = (address: string): string => JSON.stringify(address.replace(/(?<=^[^]{60})[^]+/, '…'));
+
+export function cleanSvg(root: SvgElement, warn: Warn): SvgElement {
+  const leftOut = (address: string): void =>
+    warn(`${shortened(address)} is left out, because nothing outside the art is loaded. Embed it if it should show.`);
+
+  function cleanAttributes(source: SvgElement): Record<string, string> {
+    const kept: Record<string, string> = {};
+    for (const [name, value] of Object.entries(source.attributes)) {
+      if (name === 'href') {
+        const address = value.trim();
+        if (source.name === 'a') continue;
+        if (address.startsWith('#') || (takesPicture(source) && /^data:/i.test(address))) kept.href = address;
+        else leftOut(address);
+      } else if (name === 'xml:space' || /^(?!on|href$|src$)[a-z][\w-]*$/i.test(name)) {
+        kept[name] = name === 'id' || name.startsWith('data-') ? value : cleanCss(value, leftOut);
+      }
+    }
+    return kept;
+  }
+
+  function clean(node: SvgNode, parent: string): SvgNode[] {
+    if (typeof node === 'string') return TEXT.has(parent) ? [node] : [];
+    if (node.name === 'style') return [element('style', cleanAttributes(node), [cleanCss(textOf(node), leftOut)])];
+    if (node.name === 'title' && parent === 'svg') return [element('title', {}, [textOf(node)])];
+    const name = node.name === 'a' ? (TEXT.has(parent) ? 'tspan' : 'g') : node.name;
+    if (isDrawing(name)) {
+      const children = node.children.flatMap((child) => clean(child, name));
+      return [element(name, cleanAttributes(node), children)];
+    }
+    // In a <switch>, the next child is the stand-in.
+    if (name === 'flowRoot' || (name === 'foreignObject' && parent !== 'switch')) {
+      warn(`<${name}> is left out, because it is not plain SVG. Convert it to paths if it should show.`);
+    }
+    return [];
+  }
+
+  return clean(root, '')[0] as SvgElement;
+}

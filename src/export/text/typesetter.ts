@@ -1,0 +1,72 @@
+import type { TextStyle } from '../../utils/tile-geometry';
+import { checkCoverage } from './coverage';
+import { fontsFor, type FontSet } from './fonts';
+import { glyphMarkup } from './glyph-markup';
+import { collapse, truncate, wrap, type Fits } from './lines';
+import { directionOf, shapeLine, type Direction, type ShapedLine } from './shape';
+
+/** The top left corner of the first line box, and the room across. */
+interface Place {
+  x: number;
+  y: number;
+  width?: number;
+}
+
+/** Sets text as SVG outlines where a browser would put it. It takes tile units and writes pixels. */
+export class Typesetter {
+  constructor(
+    private readonly fonts: FontSet,
+    private readonly scale: number,
+  ) {}
+
+  private shape(text: string, { fontWeight }: TextStyle, direction: Direction): ShapedLine {
+    return shapeLine(this.fonts.harfBuzz, text, fontsFor(this.fonts, fontWeight), direction);
+  }
+
+  width(text: string, style: TextStyle): number {
+    return text ? this.shape(text, style, 'ltr').width * style.fontSize : 0;
+  }
+
+  /** Browsers round a font's ascent and descent, and keep the baseline on a whole pixel. */
+  private baseline(top: number, { fontSize, fontWeight, lineHeight }: TextStyle): number {
+    const [{ font, face }] = fontsFor(this.fonts, fontWeight);
+    const { ascender, descender } = font.hExtents();
+    const [above, below] = [ascender, -descender].map((units) =>
+      Math.round((units / face.upem) * fontSize * this.scale),
+    );
+    return Math.round(top * this.scale) + Math.floor((lineHeight * this.scale - above - below) / 2) + above;
+  }
+
+  private set(
+    text: string,
+    style: TextStyle,
+    { x, y, width = Infinity }: Place,
+    cut: (fits: Fits) => string[],
+  ): string {
+    if (!text) return '';
+    checkCoverage(text, fontsFor(this.fonts, style.fontWeight));
+    const direction = directionOf(text);
+    const em = style.fontSize * this.scale;
+    const lines = cut((part) => this.width(part, style) <= width).flatMap((line, i) => {
+      const { glyphs } = this.shape(line, style, direction);
+      const baseline = this.baseline(y + i * style.lineHeight, style);
+      return glyphs.map((glyph) => {
+        const unit = em / glyph.file.face.upem;
+        const matrix = [unit, 0, 0, -unit, x * this.scale + glyph.x * em, baseline - glyph.y * em];
+        return `<g transform="matrix(${matrix.join(' ')})">${glyphMarkup(glyph)}</g>`;
+      });
+    });
+    return lines.join('');
+  }
+
+  /** One line, with an ellipsis if it is too long. */
+  line(text: string, style: TextStyle, place: Place): string {
+    const line = collapse(text);
+    return this.set(line, style, place, (fits) => [truncate(line, fits)]);
+  }
+
+  /** Up to `limit` wrapped lines. */
+  paragraph(text: string, style: TextStyle, place: Place, limit: number): string {
+    return this.set(collapse(text), style, place, (fits) => wrap(text, limit, fits));
+  }
+}
