@@ -1,6 +1,6 @@
 import { checkConfig, checkRenderOptions, checkTile } from './config/check';
 import { runBatch } from './output/batch';
-import { encodePng } from './pixels/codec';
+import { encodePng } from './pixels/png';
 import { ExportError, emitWarning, once } from './problems';
 import { drawFace } from './tile/face';
 import { TileArt } from './tile/tile-art';

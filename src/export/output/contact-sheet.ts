@@ -4,7 +4,8 @@ import { basename } from 'node:path';
 import { accents, type AccentName } from '../../themes/accents';
 import { GAP, LABEL } from '../../utils/tile-geometry';
 import { BLACK, filled, paint, type Bitmap } from '../pixels/bitmap';
-import { decodeRaster, encodePng, rasterize, resample } from '../pixels/codec';
+import { decodeRaster, rasterize, resample } from '../pixels/codec';
+import { encodePng } from '../pixels/png';
 import { whole, type Rect } from '../pixels/rect';
 import { fontWith, graphemesOf } from '../text/coverage';
 import { fontsFor, loadFonts, type FontSet } from '../text/fonts';
@@ -71,7 +72,7 @@ async function paintRow(sheet: Bitmap, paths: (string | undefined)[], top: numbe
   for (const [path, box] of windows) await cell(path, box, await resample(wallpaper, box, box));
   for (const [i, accent] of ACCENTS.entries()) {
     const box = { x: WALLPAPER_WIDTH + SPACE + i * (SIDE + SPACE), y: 0, width: SIDE, height: SIDE };
-    await cell(i % 2 ? back : medium, box, filled(box, colorOf(accents[accent])));
+    await cell(i === 1 ? back : medium, box, filled(box, colorOf(accents[accent])));
   }
 }
 

@@ -3,7 +3,7 @@ import { DEFAULT_ACCENT } from '../../themes/tokens';
 import { hasBack } from '../../utils/tile-geometry';
 import type { TileFace, TileSize } from '../../utils/tile-spec';
 import { BLACK, WHITE, hexOf, type Bitmap } from '../pixels/bitmap';
-import { encodePng } from '../pixels/codec';
+import { encodePng } from '../pixels/png';
 import type { Size } from '../pixels/rect';
 import { drawFace } from '../tile/face';
 import { drawLogo, type Logo } from '../tile/logo';

@@ -1,4 +1,4 @@
-// Bitmaps to and from files, through sharp.
+// Decoding, scaling and drawing, through sharp.
 import type { Sharp } from 'sharp';
 import { checkPixels } from '../limits';
 import { loadSharp } from '../native';
@@ -63,8 +63,4 @@ export async function rasterize(markup: string, view: Rect, { width, height }: S
     `style="width:${width}px;height:${height}px;opacity:1;filter:none;transform:none">${markup}</svg>`;
   // `unlimited` lifts the XML parser's cap on one attribute, which an embedded photo can pass within our own limits.
   return toBitmap((await loadSharp())(Buffer.from(svg), { unlimited: true })).catch(damaged);
-}
-
-export async function encodePng(bitmap: Bitmap): Promise<Buffer> {
-  return (await fromBitmap(bitmap)).png().toBuffer();
 }

@@ -25,7 +25,7 @@ export interface FontSet {
 /** From dist/export, and from this source file for the tests. */
 const BUNDLED_FOLDERS = ['../fonts/', '../../../dist/fonts/'].map((path) => new URL(path, import.meta.url));
 
-const FONT_SIGNATURE = /^(\0\x01\0\0|OTTO|true|ttcf)/;
+const FONT_SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true', 'ttcf'];
 const REGULAR = 400;
 
 /** The entry of a font's name table that holds its family. */
@@ -34,7 +34,7 @@ const FAMILY_NAME = 1;
 async function openFont(path: string): Promise<FontFile> {
   const { Blob, Face, Font, Variation } = await import('harfbuzzjs');
   const bytes = await readBytes(path, LIMITS.binaryBytes);
-  const face = FONT_SIGNATURE.test(bytes.toString('latin1', 0, 4)) ? new Face(new Blob(bytes)) : undefined;
+  const face = FONT_SIGNATURES.includes(bytes.toString('latin1', 0, 4)) ? new Face(new Blob(bytes)) : undefined;
   if (!face?.collectUnicodes().length) {
     throw new ExportError('It is not a TrueType or OpenType font. Give a .ttf, .otf or .ttc file; WOFF is not read.');
   }

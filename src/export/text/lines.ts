@@ -52,15 +52,24 @@ function* wrapParagraph(paragraph: string, fits: Fits): Generator<string> {
   yield hanging(line);
 }
 
+export interface Line {
+  text: string;
+  /** The paragraph that it is part of, which decides its direction. */
+  paragraph: string;
+}
+
 /** At most `limit` lines. If there is more text, the last ends in an ellipsis. */
-export function wrap(text: string, limit: number, fits: Fits): string[] {
+export function wrap(text: string, limit: number, fits: Fits): Line[] {
   const paragraphs = text.split(/\r\n?|\n/).map(collapse);
   if (paragraphs.at(-1) === '') paragraphs.pop();
-  const lines: string[] = [];
+  const lines: Line[] = [];
   for (const paragraph of paragraphs) {
     for (const line of wrapParagraph(paragraph, fits)) {
-      if (lines.length === limit) return lines.with(-1, withEllipsis(lines[limit - 1], fits));
-      lines.push(line);
+      if (lines.length === limit) {
+        lines[limit - 1].text = withEllipsis(lines[limit - 1].text, fits);
+        return lines;
+      }
+      lines.push({ text: line, paragraph });
     }
   }
   return lines;

@@ -2,7 +2,7 @@ import type { TextStyle } from '../../utils/tile-geometry';
 import { checkCoverage } from './coverage';
 import { fontsFor, type FontSet } from './fonts';
 import { glyphMarkup } from './glyph-markup';
-import { collapse, truncate, wrap, type Fits } from './lines';
+import { collapse, truncate, wrap, type Fits, type Line } from './lines';
 import { directionOf, shapeLine, type Direction, type ShapedLine } from './shape';
 
 /** The top left corner of the first line box, and the room across. */
@@ -37,32 +37,29 @@ export class Typesetter {
     return Math.round(top * this.scale) + Math.floor((lineHeight * this.scale - above - below) / 2) + above;
   }
 
-  private set(
-    text: string,
-    style: TextStyle,
-    { x, y, width = Infinity }: Place,
-    cut: (fits: Fits) => string[],
-  ): string {
+  private set(text: string, style: TextStyle, { x, y, width }: Place, cut: (fits: Fits) => Line[]): string {
     if (!text) return '';
     checkCoverage(text, fontsFor(this.fonts, style.fontWeight));
-    const direction = directionOf(text);
     const em = style.fontSize * this.scale;
-    const lines = cut((part) => this.width(part, style) <= width).flatMap((line, i) => {
-      const { glyphs } = this.shape(line, style, direction);
+    const fits: Fits = (part) => width === undefined || this.width(part, style) <= width;
+    const glyphs = cut(fits).flatMap((line, i) => {
+      const direction = directionOf(line.paragraph);
+      const shaped = this.shape(line.text, style, direction);
+      const left = direction === 'rtl' && width ? (x + width) * this.scale - shaped.width * em : x * this.scale;
       const baseline = this.baseline(y + i * style.lineHeight, style);
-      return glyphs.map((glyph) => {
+      return shaped.glyphs.map((glyph) => {
         const unit = em / glyph.file.face.upem;
-        const matrix = [unit, 0, 0, -unit, x * this.scale + glyph.x * em, baseline - glyph.y * em];
+        const matrix = [unit, 0, 0, -unit, left + glyph.x * em, baseline - glyph.y * em];
         return `<g transform="matrix(${matrix.join(' ')})">${glyphMarkup(glyph)}</g>`;
       });
     });
-    return lines.join('');
+    return glyphs.join('');
   }
 
   /** One line, with an ellipsis if it is too long. */
   line(text: string, style: TextStyle, place: Place): string {
-    const line = collapse(text);
-    return this.set(line, style, place, (fits) => [truncate(line, fits)]);
+    const paragraph = collapse(text);
+    return this.set(paragraph, style, place, (fits) => [{ text: truncate(paragraph, fits), paragraph }]);
   }
 
   /** Up to `limit` wrapped lines. */
