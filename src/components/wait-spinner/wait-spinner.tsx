@@ -73,15 +73,22 @@ export class PhoneWaitSpinner {
   }
 
   @Watch('active')
-  follow(): void {
+  activeChanged(active?: boolean, was?: boolean): void {
+    // Frameworks unset a property with undefined, which is no change from false.
+    if (!active !== !was) this.follow();
+  }
+
+  private follow(): void {
     clearTimeout(this.delayTimer);
     if (!this.active) this.startedByTrack = false;
-    if (!this.box || !this.host.isConnected) return;
+    if (!this.box) return;
+    const inPage = this.host.isConnected;
     if (this.active) {
+      if (!inPage) return;
       const delay = validOr(this.host, 'delay', this.delay, this.delay >= 0, 'a time in ms', 0);
       if (delay && !this.shown) this.delayTimer = window.setTimeout(() => this.appear(), delay);
       else this.appear();
-    } else if (this.shown) {
+    } else if (this.shown && inPage) {
       this.fadeTo(0, FADE_OUT).onfinish = () => this.rest();
     } else {
       this.rest();
