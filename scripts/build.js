@@ -3,10 +3,17 @@ import { rm } from 'node:fs/promises';
 import { buildControls } from './build/controls.js';
 import { buildFonts } from './build/fonts.js';
 import { buildModules } from './build/modules.js';
+import { buildReact } from './build/react.js';
 import { buildTypes } from './build/types.js';
 import { root } from './run.js';
 
-const steps = { controls: buildControls, fonts: buildFonts, modules: buildModules, types: buildTypes };
+const steps = {
+  controls: buildControls,
+  fonts: buildFonts,
+  modules: buildModules,
+  react: buildReact,
+  types: buildTypes,
+};
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(steps, name));
 if (unknown) {

@@ -1,0 +1,22 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, npm, root } from './run.js';
+
+/** Installs a folder's locked dependencies, unless the ones there came from the same lock file. */
+export function installMissing(folder = root) {
+  const stamp = join(folder, 'node_modules/.flatphone-lock');
+  const lock = createHash('sha256')
+    .update(readFileSync(join(folder, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  npm(['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: folder });
+  writeFileSync(stamp, lock);
+}
+
+/** Takes a fresh clone to a built library, with the sample tiles that the demo site shows. */
+export function installAndBuild() {
+  installMissing();
+  node(['scripts/build.js']);
+  node(['dist/export/cli.js', 'export', 'www/art/sample-icon.svg', '--out', '.build/tiles']);
+}
