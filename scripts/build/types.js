@@ -15,6 +15,7 @@ async function addExtensions(file) {
 }
 
 export async function buildTypes() {
+  // Into Stencil's folder: it takes tile-spec.ts for a test and leaves its declarations out, and this puts them back.
   node([
     'node_modules/typescript/bin/tsc',
     '-p',
@@ -22,7 +23,7 @@ export async function buildTypes() {
     '--declaration',
     '--emitDeclarationOnly',
     '--outDir',
-    'dist/node-types',
+    'dist/types',
   ]);
   const files = await readdir('dist', { recursive: true });
   await Promise.all(files.filter((file) => file.endsWith('.d.ts')).map((file) => addExtensions(join('dist', file))));

@@ -1,0 +1,15 @@
+import { launch } from 'puppeteer-core';
+
+/** Firefox through Puppeteer, with the interface that webkit.js has too. */
+export async function startFirefox({ firefox }, viewport) {
+  const browser = await launch({ browser: 'firefox', executablePath: firefox, defaultViewport: viewport });
+  const page = await browser.newPage();
+  return {
+    goto: (url) => page.goto(url),
+    evaluate: (action, ...args) => page.evaluate(action, ...args),
+    click: (x, y) => page.mouse.click(x, y),
+    press: (key) => page.keyboard.press(key),
+    screenshot: () => page.screenshot(),
+    close: () => browser.close(),
+  };
+}
