@@ -36,15 +36,21 @@ export function useEngine(name) {
     /** Opens a body's HTML, or a path of the demo site, and waits for its controls. */
     async open(source, options) {
       const { site } = engine;
-      await driver.goto(source.startsWith('/') ? site.origin + source : site.addPage(pageOf(source, { ...options, head: HEAD })));
-      const waiting = () => [...document.querySelectorAll(':not([hydrated])')].some((node) => node.localName.startsWith('phone-'));
+      await driver.goto(
+        source.startsWith('/') ? site.origin + source : site.addPage(pageOf(source, { ...options, head: HEAD })),
+      );
+      const waiting = () =>
+        [...document.querySelectorAll(':not([hydrated])')].some((node) => node.localName.startsWith('phone-'));
       await engine.gives(waiting, false);
     },
     /** Clicks the first match that has `text`, once it has stopped moving. */
     async click(selector, text = '') {
       const centre = (selector, text) => {
         const target = window.all(selector).find((node) => node.textContent.includes(text));
-        const moving = target.getRootNode().getAnimations().some((each) => each.playState === 'running');
+        const moving = target
+          .getRootNode()
+          .getAnimations()
+          .some((each) => each.playState === 'running');
         const { x, y, width, height } = target.getBoundingClientRect();
         if (moving || !height) throw new Error(`${selector} is not at rest`);
         return [x + width / 2, y + height / 2];
@@ -70,4 +76,5 @@ export function useEngine(name) {
 }
 
 /** A colour, give or take rounding. */
-export const near = (rgb, slack = 4) => rgb.map((channel) => expect.closeTo(channel, -Math.log10(2 * slack))).concat(255);
+export const near = (rgb, slack = 4) =>
+  rgb.map((channel) => expect.closeTo(channel, -Math.log10(2 * slack))).concat(255);

@@ -5,7 +5,14 @@ import { serve } from '../../scripts/serve.js';
 import { eventually } from './eventually.js';
 
 /** WebDriver's codes for the keys that have no character. */
-const KEYS = { Tab: '\uE004', Enter: '\uE007', Escape: '\uE00C', End: '\uE010', ArrowRight: '\uE014', ArrowDown: '\uE015' };
+const KEYS = {
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Escape: '\uE00C',
+  End: '\uE010',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+};
 
 async function freePort() {
   const { origin, close } = await serve({});
@@ -14,7 +21,9 @@ async function freePort() {
 }
 
 export async function startWebKit({ Xvfb, WebKitWebDriver, MiniBrowser }, { width, height }) {
-  const screen = spawn(Xvfb, ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1600x1200x24'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const screen = spawn(Xvfb, ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1600x1200x24'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const [display] = await once(screen.stdout, 'data');
   const port = await freePort();
   const env = { ...process.env, DISPLAY: `:${String(display).trim()}`, NO_AT_BRIDGE: '1' };
@@ -55,7 +64,12 @@ export async function startWebKit({ Xvfb, WebKitWebDriver, MiniBrowser }, { widt
           { type: 'pointerUp', button: 0 },
         ],
       }),
-    press: (key) => act({ type: 'key', id: 'keys', actions: ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key })) }),
+    press: (key) =>
+      act({
+        type: 'key',
+        id: 'keys',
+        actions: ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key })),
+      }),
     screenshot: async () => Buffer.from(await send('/screenshot'), 'base64'),
     close: () => send('', undefined, 'DELETE').finally(stop),
   };
