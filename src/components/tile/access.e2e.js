@@ -1,0 +1,111 @@
+import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
+import { axeFindings, pixels, useBrowser } from '../../../test/harness/browser.js';
+import { accents } from '../../themes/accents';
+import { COBALT, GREEN, RED, WHITE, artSettled, flat, linkNames, set, svg } from './harness.js';
+
+const session = useBrowser();
+
+const REDUCED = { 'prefers-reduced-motion': 'reduce' };
+
+test.each(['dark', 'light'])('axe finds nothing in the %s theme with any accent, on either face', async (theme) => {
+  const tiles = `<phone-tile href=#a label=Mail count=3 icon="${flat('red')}" back-label=Inbox back-content=News></phone-tile>
+    <phone-tile template=iconic size=wide label=Mail count=12 wide-content-1=One wide-content-2=Two></phone-tile>
+    <phone-tile href=#a size=small template=iconic label=Mail count=12></phone-tile>
+    <phone-tile transparent label=Clear></phone-tile>`;
+  const page = await session.open(
+    Object.keys(accents)
+      .map((name) => `<phone-tile-grid columns=12 data-phone-accent=${name}>${tiles}<phone-tile label=Own plate-color=${name}></phone-tile></phone-tile-grid>`)
+      .join(''),
+    { theme, height: 2800, media: REDUCED },
+  );
+  expect(await axeFindings(page)).toEqual([]);
+  await page.$$eval('phone-tile', (tiles) => Promise.all(tiles.map((tile) => tile.next())));
+  await artSettled(page);
+  expect(await axeFindings(page)).toEqual([]);
+});
+
+test('axe can judge the text on a tile', async () => {
+  const page = await session.open('<phone-tile label=Mail style="--phone-accent-contrast:#06f"></phone-tile>');
+  expect(await axeFindings(page)).toEqual([expect.stringContaining('color-contrast')]);
+});
+
+test('a linked tile is one tab stop, named by both faces once, at any size and on either face', async () => {
+  const page = await session.open(
+    `<phone-tile href=#first label=Mail count=3 back-content="Lunch?" icon="${flat('red')}"></phone-tile>
+     <phone-tile label=Plain></phone-tile>
+     <phone-tile href=#second size=small label=Store count=120 back-label=Updates></phone-tile>
+     <phone-tile href=#third template=iconic size=wide label=Inbox count=2 wide-content-1=One wide-content-3=Three></phone-tile>`,
+    { media: REDUCED },
+  );
+  const names = ['Mail 3 Lunch?', 'Store 99+ Updates', 'Inbox 2 One Three'];
+  expect(await linkNames(page)).toEqual(names);
+  await page.$eval('phone-tile', (tile) => tile.next());
+  await artSettled(page);
+  expect(await linkNames(page)).toEqual(names);
+  await page.keyboard.press('Tab');
+  expect((await pixels(page)).at(9, 90)).toEqual(WHITE);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await page.waitForFunction(() => location.hash === '#second');
+});
+
+test('`target` opens the link elsewhere, and a tile that is no link can take a tabindex', async () => {
+  const page = await session.open('<phone-tile href=/favicon.svg target=other></phone-tile><iframe name=other></iframe><phone-tile id=own tabindex=0></phone-tile>');
+  await page.click('phone-tile');
+  await page.waitForFrame((frame) => frame.url().endsWith('/favicon.svg'));
+  await page.$eval('#own', (tile) => tile.focus());
+  expect(await page.evaluate(() => document.activeElement.id)).toBe('own');
+});
+
+test('markup in any text shows as text', async () => {
+  const markup = '<b>&amp;</b>';
+  const page = await session.open('<phone-tile size=wide></phone-tile>');
+  const shown = () => page.$eval('>>> a', (link) => [link.textContent, link.querySelector('b')]);
+  await set(page, { label: markup, backLabel: markup, wideBackContent: markup });
+  expect(await shown()).toEqual([markup.repeat(3), null]);
+  await set(page, { template: 'iconic', wideContent1: markup, wideContent2: markup, wideContent3: markup });
+  expect(await shown()).toEqual([markup.repeat(4), null]);
+});
+
+test('a script URL is refused, also in place of a good one', async () => {
+  const page = await session.open('<phone-tile href=#a label=a></phone-tile>');
+  await set(page, { href: ' \u0001JaVa\tScript:window.ran=true' });
+  await page.click('phone-tile');
+  expect([await linkNames(page), await page.evaluate(() => window.ran), page.url().includes('#')]).toEqual([[], undefined, false]);
+  expect(page.warnings).toEqual([expect.stringContaining('href=')]);
+});
+
+test('URLs with quotes, spaces and brackets load, and stay within their CSS', async () => {
+  const name = `/a "b" 'c' (d) [e]);background:red;.svg`;
+  session.site.add(name, svg('#0f0'), 'image/svg+xml');
+  const page = await session.open(
+    `<body style="margin:0"><phone-tile id=icon></phone-tile><phone-tile id=image></phone-tile><phone-icon style="font-size:99px;vertical-align:top"></phone-icon>
+     <phone-tile-grid><phone-tile></phone-tile></phone-tile-grid>`,
+    { head: '<style>body{--phone-wallpaper-shade:0%}</style>' },
+  );
+  for (const url of [`${name}?\\");color:red;--x:("\\`, `data:image/svg+xml,${svg('rgb(0,255,0)')}`]) {
+    await set(page, { icon: url }, '#icon');
+    await set(page, { image: url }, '#image');
+    await set(page, { src: url }, 'phone-icon');
+    await set(page, { wallpaper: url }, 'phone-tile-grid');
+    await artSettled(page);
+    const image = await pixels(page);
+    expect([image.at(5, 5), image.at(84, 84), image.at(250, 84), image.at(380, 50), image.at(50, 250)]).toEqual([COBALT, WHITE, GREEN, WHITE, GREEN]);
+  }
+});
+
+test.each([
+  ['lazy', LAZY_SCRIPT],
+  ['bundled', BUNDLED_SCRIPT],
+])('the %s build works under a strict Content-Security-Policy', async (_, script) => {
+  const red = session.site.add('/red.svg', svg('red'), 'image/svg+xml');
+  const page = await session.open(
+    `<phone-tile-grid wallpaper=${red} columns=4><phone-tile plate-color=#0f0 icon=${red} icon-color=red back-image=${red}></phone-tile><phone-tile size=small></phone-tile></phone-tile-grid><phone-icon src=${red}></phone-icon>`,
+    { script, width: 361, headers: { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" } },
+  );
+  await artSettled(page);
+  const image = await pixels(page);
+  expect([image.at(20, 20), image.at(92, 92), image.at(220, 40)]).toEqual([GREEN, RED, [204, 0, 0, 255]]);
+  await page.$eval('phone-tile', (tile) => tile.next());
+  expect([(await pixels(page)).at(20, 20), page.consoleErrors]).toEqual([RED, []]);
+});
