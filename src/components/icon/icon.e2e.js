@@ -5,7 +5,11 @@ import { BLACK, COBALT, GREEN, RED, WHITE, artSettled, boundsOf, flat, is, recor
 const session = useBrowser();
 
 async function open(icon, options) {
-  const page = await session.open(`<body style="margin:0;display:flex;font-size:100px;color:#0f0">${icon}`, { width: 200, height: 200, ...options });
+  const page = await session.open(`<body style="margin:0;display:flex;font-size:100px;color:#0f0">${icon}`, {
+    width: 200,
+    height: 200,
+    ...options,
+  });
   await artSettled(page);
   return page;
 }
@@ -32,7 +36,10 @@ test('a slotted glyph shows until there is a `src`, and missing art draws nothin
   expect((await pixels(page)).at(50, 55)).toEqual(GREEN);
   await set(page, { src: '/no.svg' }, 'phone-icon');
   await artSettled(page);
-  expect([boundsOf(await pixels(page), (pixel) => !is(BLACK)(pixel)), await errors()]).toEqual([null, [{ src: '/no.svg' }]]);
+  expect([boundsOf(await pixels(page), (pixel) => !is(BLACK)(pixel)), await errors()]).toEqual([
+    null,
+    [{ src: '/no.svg' }],
+  ]);
   await set(page, { src: null }, 'phone-icon');
   expect((await pixels(page)).at(50, 55)).toEqual(GREEN);
 });
@@ -46,6 +53,8 @@ test('with a label it is an image, and without one it is decoration', async () =
 
 test('under forced colours it takes the colour of the text around it, and `hidden` hides it', async () => {
   const icon = (attributes) => `<phone-icon accent ${attributes} src="${flat('red')}"></phone-icon>`;
-  const image = await pixels(await open(icon('hidden') + icon(''), { theme: 'light', media: { 'forced-colors': 'active' } }));
+  const image = await pixels(
+    await open(icon('hidden') + icon(''), { theme: 'light', media: { 'forced-colors': 'active' } }),
+  );
   expect([image.at(50, 50), image.at(150, 50)]).toEqual([BLACK, WHITE]);
 });

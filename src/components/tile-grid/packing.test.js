@@ -4,7 +4,10 @@ import { toward } from './navigation';
 import { pack } from './packing';
 
 const SPANS = { small: [1, 1], medium: [2, 2], wide: [4, 2], large: [4, 4] };
-const grids = [fc.array(fc.constantFrom('small', 'small', 'medium', 'medium', 'wide', 'large'), { maxLength: 30, size: 'max' }), fc.integer({ min: 1, max: 14 })];
+const grids = [
+  fc.array(fc.constantFrom('small', 'small', 'medium', 'medium', 'wide', 'large'), { maxLength: 30, size: 'max' }),
+  fc.integer({ min: 1, max: 14 }),
+];
 
 const cellsOf = ({ row, column, width, height }) =>
   Array.from({ length: width * height }, (_, i) => `${row + Math.floor(i / width)},${column + (i % width)}`);
@@ -14,7 +17,8 @@ function draw(sizes, asked) {
   const { areas, holes } = pack(sizes.split(' '), asked);
   const rows = [];
   [...areas, ...holes].forEach((area, i) => {
-    for (const [row, column] of cellsOf(area).map((cell) => cell.split(','))) (rows[row] ??= [])[column] = i < areas.length ? 'abcdefgh'[i] : '.';
+    for (const [row, column] of cellsOf(area).map((cell) => cell.split(',')))
+      (rows[row] ??= [])[column] = i < areas.length ? 'abcdefgh'[i] : '.';
   });
   return rows.map((row) => row.join(''));
 }
@@ -25,7 +29,9 @@ test('tiles and holes cover whole rows, each cell once, and every tile has its s
       const { columns, areas, holes } = pack(sizes, asked);
       expect(areas.map(({ width, height }) => [width, height])).toEqual(sizes.map((size) => SPANS[size]));
       const height = Math.max(0, ...areas.map(({ row, height }) => row + height));
-      expect([...areas, ...holes].flatMap(cellsOf).sort()).toEqual(cellsOf({ row: 0, column: 0, width: columns, height }).sort());
+      expect([...areas, ...holes].flatMap(cellsOf).sort()).toEqual(
+        cellsOf({ row: 0, column: 0, width: columns, height }).sort(),
+      );
     }),
     { seed: 1, numRuns: 300 },
   );
@@ -37,8 +43,7 @@ test('no tile would fit in a hole on an earlier row', () => {
       const { areas, holes } = pack(sizes, asked);
       const empty = new Set(holes.flatMap(cellsOf));
       const gaps = areas.flatMap(({ row, width, height }) =>
-        // A small tile stays with its square of four, whose second row may lie beside a hole.
-        holes.filter((hole) => hole.row < row - (width === 1) && cellsOf({ ...hole, width, height }).every((cell) => empty.has(cell)) && width > 1),
+        holes.filter((hole) => hole.row < row && cellsOf({ ...hole, width, height }).every((cell) => empty.has(cell))),
       );
       expect(gaps).toEqual([]);
     }),

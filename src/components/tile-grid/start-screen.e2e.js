@@ -4,7 +4,11 @@ import { COBALT, WHITE, artSettled } from '../tile/harness.js';
 const session = useBrowser();
 
 test('the demo opens on a Start screen whose switches work and are remembered', async () => {
-  const page = await session.open('/index.html', { width: 1280, height: 1500, media: { 'prefers-reduced-motion': 'reduce' } });
+  const page = await session.open('/index.html', {
+    width: 1280,
+    height: 1500,
+    media: { 'prefers-reduced-motion': 'reduce' },
+  });
   const colors = async () => {
     await artSettled(page);
     const image = await pixels(await page.$('phone-tile-grid'));

@@ -6,7 +6,11 @@ import { acrossUpgrade, set } from '../tile/harness.js';
 const session = useBrowser();
 
 const BARE = { head: '<style>body{margin:0}</style>' };
-const tiles = (sizes) => sizes.split(' ').map((size, i) => `<phone-tile id=t${i} href=#${i} label=${i} size=${size}></phone-tile>`).join('');
+const tiles = (sizes) =>
+  sizes
+    .split(' ')
+    .map((size, i) => `<phone-tile id=t${i} href=#${i} label=${i} size=${size}></phone-tile>`)
+    .join('');
 const grid = (sizes, attributes = '') => `<phone-tile-grid ${attributes}>${tiles(sizes)}</phone-tile-grid>`;
 
 /** Each shown tile's left, top, width and height in tile units, given how many columns there should be. */
@@ -15,7 +19,9 @@ const boxesIn = (columns) => {
   const unit = outer.width / (177.5 * columns - 19);
   return [...document.querySelectorAll('phone-tile:not([hidden])')].map((tile) => {
     const { left, top, width, height } = tile.getBoundingClientRect();
-    return [left - outer.left, top - outer.top, width, height].map((length) => Math.round((2 * length) / unit) / 2).join();
+    return [left - outer.left, top - outer.top, width, height]
+      .map((length) => Math.round((2 * length) / unit) / 2)
+      .join();
   });
 };
 
@@ -31,9 +37,21 @@ test('it packs mixed sizes to its width, and reflows from 320 px to a desktop', 
   await expectBoxes(page, 4, [...start, '0,355,691,336', '355,0,158.5,158.5', '532.5,0,158.5,158.5', '0,710,691,691']);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   await page.setViewport({ width: 1280, height: 600 });
-  await expectBoxes(page, 14, [...start, '355,0,691,336', '1065,0,158.5,158.5', '1242.5,0,158.5,158.5', '1420,0,691,691']);
+  await expectBoxes(page, 14, [
+    ...start,
+    '355,0,691,336',
+    '1065,0,158.5,158.5',
+    '1242.5,0,158.5,158.5',
+    '1420,0,691,691',
+  ]);
   await page.evaluate(() => document.body.style.setProperty('--phone-tile-size', '25em'));
-  await expectBoxes(page, 6, [...start, '355,0,691,336', '0,355,158.5,158.5', '177.5,355,158.5,158.5', '355,355,691,691']);
+  await expectBoxes(page, 6, [
+    ...start,
+    '355,0,691,336',
+    '0,355,158.5,158.5',
+    '177.5,355,158.5,158.5',
+    '355,355,691,691',
+  ]);
   await set(page, { columns: 5 }, 'phone-tile-grid');
   await expectBoxes(page, 5, [...start, '0,355,691,336', '355,0,158.5,158.5', '532.5,0,158.5,158.5', '0,710,691,691']);
 });
@@ -49,9 +67,12 @@ test.each([
   await set(page, { size: 'small' });
   await expectBoxes(page, 4, ['0,0,158.5,158.5', '355,0,336,336', '0,177.5,336,336']);
   await set(page, { hidden: true });
+  await page.$eval('#t1', (tile) => tile.setAttribute('style', 'opacity: 0.9'));
   await expectBoxes(page, 4, ['0,0,336,336', '355,0,336,336']);
   await page.$eval('#t0', (tile) => tile.remove());
-  await page.$eval('phone-tile-grid', (grid) => Object.assign(document.body.appendChild(grid), { columns: null, wallpaper: null, paused: undefined }));
+  await page.$eval('phone-tile-grid', (grid) =>
+    Object.assign(document.body.appendChild(grid), { columns: null, wallpaper: null, paused: undefined }),
+  );
   await expectBoxes(page, 8, ['0,0,336,336']);
   expect([page.warnings, page.consoleErrors]).toEqual([[], []]);
 });
@@ -67,20 +88,27 @@ test('a bad `columns` gives one warning, and a grid that was hidden lays out whe
 test('theme.css gives any grid its final height before it upgrades', async () => {
   const samples = fc.sample(
     fc.record({
-      sizes: fc.array(fc.constantFrom('small', 'small', 'small', 'medium', 'wide', 'large', '"small" hidden'), { minLength: 1, maxLength: 14, size: 'max' }),
+      sizes: fc.array(fc.constantFrom('small', 'small', 'small', 'medium', 'wide', 'large', '"small" hidden'), {
+        minLength: 1,
+        maxLength: 14,
+        size: 'max',
+      }),
       columns: fc.option(fc.integer({ min: 1, max: 9 }), { freq: 2 }),
       width: fc.integer({ min: 280, max: 1300 }),
     }),
     { seed: 1, numRuns: 60 },
   );
-  const grids = samples.map(({ sizes, columns, width }) => grid(sizes.join(' ').replaceAll('" h', '"\nh'), `style="width:${width}px" ${columns ? `columns=${columns}` : ''}`));
+  const grids = samples.map(({ sizes, columns, width }) =>
+    grid(sizes.join(' ').replaceAll('" h', '"\nh'), `style="width:${width}px" ${columns ? `columns=${columns}` : ''}`),
+  );
   const { before, defined, after } = await acrossUpgrade(
     session,
     `${grids.join('')}<phone-tile-grid></phone-tile-grid>${grid('medium '.repeat(3).trim(), 'style="width:523px"')}<div style="display:flex">${grid('wide medium')}</div>`,
     () => [...document.querySelectorAll('phone-tile-grid')].map((grid) => grid.getBoundingClientRect().height),
     { width: 1400 },
   );
-  const moved = (heights) => heights.flatMap((height, i) => (Math.abs(height - after[i]) > 0.5 ? [[samples[i], height, after[i]]] : []));
+  const moved = (heights) =>
+    heights.flatMap((height, i) => (Math.abs(height - after[i]) > 0.5 ? [[samples[i], height, after[i]]] : []));
   expect([moved(before), moved(defined)]).toEqual([[], []]);
 });
 
@@ -97,7 +125,9 @@ describe('arrow keys', () => {
   test('move to the neighbour on that side, and stop at the edges', async () => {
     const page = await session.open(grid('medium small small small small wide medium', 'columns=4'), { width: 360 });
     await page.keyboard.press('Tab');
-    expect(await walk(page, 'Left Right Right Right Down Left Down Down Down Up Up')).toBe('t0 t1 t2 t2 t4 t3 t5 t6 t6 t5 t0');
+    expect(await walk(page, 'Left Right Right Right Down Left Down Down Down Up Up')).toBe(
+      't0 t1 t2 t2 t4 t3 t5 t6 t6 t5 t0',
+    );
   });
 
   test('follow right-to-left, skip tiles that take no focus, and leave slotted fields alone', async () => {
@@ -105,7 +135,9 @@ describe('arrow keys', () => {
     await set(page, { href: null }, '#t1');
     await page.keyboard.press('Tab');
     expect(await walk(page, 'Left Right')).toBe('t2 t0');
-    await page.$eval('#t1', (tile) => tile.appendChild(Object.assign(document.createElement('input'), { slot: 'front', id: 'field' })).focus());
+    await page.$eval('#t1', (tile) =>
+      tile.appendChild(Object.assign(document.createElement('input'), { slot: 'front', id: 'field' })).focus(),
+    );
     expect(await walk(page, 'Left')).toBe('field');
   });
 });

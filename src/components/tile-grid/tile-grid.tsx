@@ -13,6 +13,15 @@ function place(element: HTMLElement, { row, column, width, height }: Area): HTML
   return element;
 }
 
+/** Whether a change calls for packing again. A framework that rewrites a tile's `style` wipes out its place. */
+function unsettles(grid: Element, { target, attributeName }: MutationRecord): boolean {
+  if (!attributeName) return target === grid;
+  return (
+    target.parentNode === grid &&
+    (attributeName !== 'style' || !(target as HTMLElement).style.getPropertyValue('--_area'))
+  );
+}
+
 /**
  * The Start screen: packs tiles of mixed sizes, scales them to its width, and can show one wallpaper through them all.
  *
@@ -53,10 +62,14 @@ export class PhoneTileGrid {
 
   componentDidLoad(): void {
     const { host } = this;
-    new MutationObserver((changes) => {
-      if (changes.some(({ target, attributeName }) => (attributeName ? target.parentNode : target) === host))
-        this.arrange();
-    }).observe(host, { childList: true, subtree: true, attributeFilter: ['size', 'hidden'] });
+    new MutationObserver((changes) => changes.some((change) => unsettles(host, change)) && this.arrange()).observe(
+      host,
+      {
+        childList: true,
+        subtree: true,
+        attributeFilter: ['size', 'hidden', 'style'],
+      },
+    );
     // A change of height within the callback would be reported as a resize loop.
     new ResizeObserver(() => requestAnimationFrame(() => (this.measure() ? this.arrange() : this.drift()))).observe(
       this.gauge,

@@ -1,6 +1,19 @@
 import { PNG } from 'pngjs';
 import { frames, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BLACK, GREEN, WHITE, artSettled, boundsOf, flat, freeze, is, record, seek, set, startTurn } from '../tile/harness.js';
+import {
+  BLACK,
+  GREEN,
+  WHITE,
+  artSettled,
+  boundsOf,
+  flat,
+  freeze,
+  is,
+  record,
+  seek,
+  set,
+  startTurn,
+} from '../tile/harness.js';
 
 const session = useBrowser();
 
@@ -45,7 +58,10 @@ async function expectAligned(page, { top = 0, bottom = 500, background = BLACK }
   await frames(page);
   const boxes = await page.$$eval('phone-tile', (tiles) => tiles.map((tile) => tile.getBoundingClientRect().toJSON()));
   const image = await pixels(page);
-  const within = (x, y, margin) => boxes.some((box) => x > box.left + margin && x < box.right - margin && y > box.top + margin && y < box.bottom - margin);
+  const within = (x, y, margin) =>
+    boxes.some(
+      (box) => x > box.left + margin && x < box.right - margin && y > box.top + margin && y < box.bottom - margin,
+    );
   const [across, down, stray] = [[], [], []];
   for (let y = top; y < bottom; y += 3) {
     for (let x = 0; x < image.width; x += 3) {
@@ -87,7 +103,9 @@ test('it lines up mid-scroll, before any script has heard of the scrolling', asy
 });
 
 test('it lines up and drifts in a transformed scrolling container', async () => {
-  const page = await open((grid) => `<div style="height:300px;margin-top:100px;overflow:auto;translate:0 0">${grid}</div>`);
+  const page = await open(
+    (grid) => `<div style="height:300px;margin-top:100px;overflow:auto;translate:0 0">${grid}</div>`,
+  );
   const rows = [];
   for (const y of [200, 800, 9999]) {
     await page.$eval('div', (box, y) => box.scrollTo(0, y), y);
@@ -130,7 +148,11 @@ test('it shows only through a turning card, and lines up after a flip, a tilt an
 });
 
 test('a tile with its own plate or picture is no window, even while it turns', async () => {
-  const page = await open(undefined, {}, `<phone-tile plate-color=#0f0 back-content=" "></phone-tile><phone-tile image="${flat('#0f0', 10, 10)}"></phone-tile>`);
+  const page = await open(
+    undefined,
+    {},
+    `<phone-tile plate-color=#0f0 back-content=" "></phone-tile><phone-tile image="${flat('#0f0', 10, 10)}"></phone-tile>`,
+  );
   const wallpaper = ([, , b]) => b > 8;
   expect([(await pixels(page)).at(100, 100), (await pixels(page)).at(300, 100)]).toEqual([GREEN, GREEN]);
   await freeze(page);
@@ -140,7 +162,11 @@ test('a tile with its own plate or picture is no window, even while it turns', a
 });
 
 test('windows have white art on a shaded photo, and plates return when it is missing or unset', async () => {
-  const page = await open(undefined, { theme: 'light', accent: 'yellow', head: '' }, `<phone-tile icon="${flat('red')}"></phone-tile>`);
+  const page = await open(
+    undefined,
+    { theme: 'light', accent: 'yellow', head: '' },
+    `<phone-tile icon="${flat('red')}"></phone-tile>`,
+  );
   const errors = await record(page, 'phoneImageError');
   const colors = async (wallpaper) => {
     await set(page, { wallpaper }, 'phone-tile-grid');

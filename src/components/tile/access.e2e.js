@@ -14,7 +14,10 @@ test.each(['dark', 'light'])('axe finds nothing in the %s theme with any accent,
     <phone-tile transparent label=Clear></phone-tile>`;
   const page = await session.open(
     Object.keys(accents)
-      .map((name) => `<phone-tile-grid columns=12 data-phone-accent=${name}>${tiles}<phone-tile label=Own plate-color=${name}></phone-tile></phone-tile-grid>`)
+      .map(
+        (name) =>
+          `<phone-tile-grid columns=12 data-phone-accent=${name}>${tiles}<phone-tile label=Own plate-color=${name}></phone-tile></phone-tile-grid>`,
+      )
       .join(''),
     { theme, height: 2800, media: REDUCED },
   );
@@ -25,7 +28,9 @@ test.each(['dark', 'light'])('axe finds nothing in the %s theme with any accent,
 });
 
 test('axe can judge the text on a tile', async () => {
-  const page = await session.open('<phone-tile label=Mail style="--phone-accent-contrast:#06f"></phone-tile>');
+  const page = await session.open(
+    '<phone-tile label=Mail back-content=b style="--phone-accent-contrast:#06f"></phone-tile>',
+  );
   expect(await axeFindings(page)).toEqual([expect.stringContaining('color-contrast')]);
 });
 
@@ -50,7 +55,9 @@ test('a linked tile is one tab stop, named by both faces once, at any size and o
 });
 
 test('`target` opens the link elsewhere, and a tile that is no link can take a tabindex', async () => {
-  const page = await session.open('<phone-tile href=/favicon.svg target=other></phone-tile><iframe name=other></iframe><phone-tile id=own tabindex=0></phone-tile>');
+  const page = await session.open(
+    '<phone-tile href=/favicon.svg target=other></phone-tile><iframe name=other></iframe><phone-tile id=own tabindex=0></phone-tile>',
+  );
   await page.click('phone-tile');
   await page.waitForFrame((frame) => frame.url().endsWith('/favicon.svg'));
   await page.$eval('#own', (tile) => tile.focus());
@@ -71,7 +78,11 @@ test('a script URL is refused, also in place of a good one', async () => {
   const page = await session.open('<phone-tile href=#a label=a></phone-tile>');
   await set(page, { href: ' \u0001JaVa\tScript:window.ran=true' });
   await page.click('phone-tile');
-  expect([await linkNames(page), await page.evaluate(() => window.ran), page.url().includes('#')]).toEqual([[], undefined, false]);
+  expect([await linkNames(page), await page.evaluate(() => window.ran), page.url().includes('#')]).toEqual([
+    [],
+    undefined,
+    false,
+  ]);
   expect(page.warnings).toEqual([expect.stringContaining('href=')]);
 });
 
@@ -90,7 +101,13 @@ test('URLs with quotes, spaces and brackets load, and stay within their CSS', as
     await set(page, { wallpaper: url }, 'phone-tile-grid');
     await artSettled(page);
     const image = await pixels(page);
-    expect([image.at(5, 5), image.at(84, 84), image.at(250, 84), image.at(380, 50), image.at(50, 250)]).toEqual([COBALT, WHITE, GREEN, WHITE, GREEN]);
+    expect([image.at(5, 5), image.at(84, 84), image.at(250, 84), image.at(380, 50), image.at(50, 250)]).toEqual([
+      COBALT,
+      WHITE,
+      GREEN,
+      WHITE,
+      GREEN,
+    ]);
   }
 });
 
@@ -100,8 +117,12 @@ test.each([
 ])('the %s build works under a strict Content-Security-Policy', async (_, script) => {
   const red = session.site.add('/red.svg', svg('red'), 'image/svg+xml');
   const page = await session.open(
-    `<phone-tile-grid wallpaper=${red} columns=4><phone-tile plate-color=#0f0 icon=${red} icon-color=red back-image=${red}></phone-tile><phone-tile size=small></phone-tile></phone-tile-grid><phone-icon src=${red}></phone-icon>`,
-    { script, width: 361, headers: { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" } },
+    `<phone-tile-grid wallpaper=${red} columns=4><phone-tile plate-color=#0f0 icon=${red} icon-color=#f00 back-image=${red}></phone-tile><phone-tile size=small></phone-tile></phone-tile-grid><phone-icon src=${red}></phone-icon>`,
+    {
+      script,
+      width: 361,
+      headers: { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" },
+    },
   );
   await artSettled(page);
   const image = await pixels(page);

@@ -1,7 +1,22 @@
 import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
 import { frames, pixels, ready, useBrowser } from '../../../test/harness/browser.js';
 import { luminance } from '../../themes/contrast';
-import { BLACK, BLUE, COBALT, GREEN, RED, UNITS, WHITE, acrossUpgrade, artSettled, boundsOf, flat, is, set } from './harness.js';
+import {
+  BLACK,
+  BLUE,
+  COBALT,
+  GREEN,
+  RED,
+  UNITS,
+  WHITE,
+  acrossUpgrade,
+  artSettled,
+  boundsOf,
+  flat,
+  is,
+  set,
+  untilInside,
+} from './harness.js';
 
 const session = useBrowser();
 
@@ -23,18 +38,24 @@ async function look(page, properties = {}) {
 const expectNear = (actual, expected, within = 1) =>
   expect(actual.map((value, i) => (Math.abs(value - expected[i]) <= within ? expected[i] : value))).toEqual(expected);
 
-test.each(['flip', 'iconic', 'cycle'])('a %s tile draws its icon and label on the accent at every size', async (template) => {
-  const page = await open(`template=${template} icon="${SQUARE}" icon-color="#0f0" label=Mail`);
-  for (const [size, [width, height]] of Object.entries(SIZES)) {
-    const image = await look(page, { size });
-    const box = size === 'small' ? 75 : 116;
-    expect([image.width, image.height, image.at(2, 2)]).toEqual([width, height, COBALT]);
-    expectNear(boundsOf(image, is(GREEN)), [width - box, height - box, width + box, height + box].map((n) => n / 2));
-    const label = boundsOf(image, is(WHITE));
-    if (size === 'small') expect(label).toBeNull();
-    else expectNear([label[0], height - label[3]], [22, 21], 2);
-  }
-});
+test.each(['flip', 'iconic', 'cycle'])(
+  'a %s tile draws its icon and label on the accent at every size',
+  async (template) => {
+    const page = await open(`template=${template} icon="${SQUARE}" icon-color="#0f0" label=Mail`);
+    for (const [size, [width, height]] of Object.entries(SIZES)) {
+      const image = await look(page, { size });
+      const box = size === 'small' ? 75 : 116;
+      expect([image.width, image.height, image.at(2, 2)]).toEqual([width, height, COBALT]);
+      expectNear(
+        boundsOf(image, is(GREEN)),
+        [width - box, height - box, width + box, height + box].map((n) => n / 2),
+      );
+      const label = boundsOf(image, is(WHITE));
+      if (size === 'small') expect(label).toBeNull();
+      else expectNear([label[0], height - label[3]], [22, 21], 2);
+    }
+  },
+);
 
 test('the count is in a black circle, top right, at every size, and hidden at 0', async () => {
   const page = await open('count=1000');
@@ -70,9 +91,11 @@ test('wide lines move the mark to the corner, clear of a long label', async () =
   const icon = boundsOf(image, is(GREEN));
   expect(icon[3]).toBe(336 - 19);
   expect(boundsOf(image, is(WHITE), [0, 240, icon[2], 336])[2]).toBeLessThan(icon[0] - 10);
-  const [first, second, third] = [[0, 81], [81, 126], [126, 171]].map(
-    ([top, bottom]) => boundsOf(image, is(WHITE), [0, top, 691, bottom])[2],
-  );
+  const [first, second, third] = [
+    [0, 81],
+    [81, 126],
+    [126, 171],
+  ].map(([top, bottom]) => boundsOf(image, is(WHITE), [0, top, 691, bottom])[2]);
   expect([first > second, third]).toEqual([true, second]);
   expect(boundsOf(await look(page, { size: 'medium', label: '' }), is(WHITE))[1]).toBeGreaterThan(110);
 });
@@ -150,7 +173,7 @@ test('missing art leaves the plate and label, and is reported once', async () =>
   await look(page, { count: 1 });
   expect((await page.evaluate(() => window.missing)).sort()).toEqual(['/no.png', '/no.svg']);
   await set(page, { image: flat('red') });
-  await page.waitForSelector('>>> [art=picture]');
+  await untilInside(page, '[art=picture]');
   expect((await look(page)).at(5, 5)).toEqual(RED);
 });
 
@@ -159,7 +182,9 @@ test('the old icon and picture stay until the new ones have loaded', async () =>
   const held = [];
   await page.setRequestInterception(true);
   page.on('request', (request) => (request.url().includes('/art/') ? held.push(request) : request.continue()));
-  const asked = Promise.all(['sea', 'mail'].map((name) => page.waitForRequest((request) => request.url().includes(name))));
+  const asked = Promise.all(
+    ['sea', 'mail'].map((name) => page.waitForRequest((request) => request.url().includes(name))),
+  );
   await set(page, { image: '/art/photos/sea.svg', icon: '/art/icons/mail.svg' });
   await asked;
   await frames(page);
@@ -178,7 +203,9 @@ test('right to left mirrors the layout', async () => {
 });
 
 test('under forced colours it has an edge and a visible icon', async () => {
-  const image = await look(await open(`icon="${SQUARE}" icon-color=white`, { theme: 'light', media: { 'forced-colors': 'active' } }));
+  const image = await look(
+    await open(`icon="${SQUARE}" icon-color=white`, { theme: 'light', media: { 'forced-colors': 'active' } }),
+  );
   expect([image.at(0, 100), image.at(20, 100), image.at(168, 168)]).toEqual([BLACK, WHITE, BLACK]);
 });
 
@@ -191,11 +218,16 @@ test('it needs no theme.css, keeps its shape in a flex row, and `hidden` hides i
 });
 
 test('theme.css holds its place until it upgrades', async () => {
-  const tiles = Object.keys(SIZES).map((size) => `<phone-tile size=${size}><p slot=front>${'word '.repeat(99)}</p></phone-tile>`);
+  const tiles = Object.keys(SIZES).map(
+    (size) => `<phone-tile size=${size}><p slot=front>${'word '.repeat(99)}</p></phone-tile>`,
+  );
   const { before, defined, after } = await acrossUpgrade(
     session,
     `text ${tiles.join(' ')} <phone-icon>★</phone-icon> <b>text</b><div style="display:flex">${tiles.join('')}</div>`,
-    () => [...document.querySelectorAll('phone-tile, phone-icon, b')].map((node) => JSON.stringify(node.getBoundingClientRect())),
+    () =>
+      [...document.querySelectorAll('phone-tile, phone-icon, b')].map((node) =>
+        JSON.stringify(node.getBoundingClientRect()),
+      ),
   );
   expect([defined, after]).toEqual([before, before]);
 });
@@ -205,10 +237,31 @@ test.each([
   ['bundled', BUNDLED_SCRIPT],
 ])('in the %s build, properties can be set before it upgrades, and unset', async (_, script) => {
   const properties = {
-    template: 'iconic', size: 'wide', label: 'a', count: 1, icon: SQUARE, iconColor: 'red', image: SQUARE, smallImage: SQUARE,
-    wideImage: SQUARE, backLabel: 'b', backContent: 'c', wideBackContent: 'd', backImage: SQUARE, wideBackImage: SQUARE,
-    wideContent1: 'e', wideContent2: 'f', wideContent3: 'g', images: [SQUARE], plateColor: 'red', transparent: true,
-    href: '#a', target: '_top', paused: true, interval: 1000, effect: 'fade',
+    template: 'iconic',
+    size: 'wide',
+    label: 'a',
+    count: 1,
+    icon: SQUARE,
+    iconColor: 'red',
+    image: SQUARE,
+    smallImage: SQUARE,
+    wideImage: SQUARE,
+    backLabel: 'b',
+    backContent: 'c',
+    wideBackContent: 'd',
+    backImage: SQUARE,
+    wideBackImage: SQUARE,
+    wideContent1: 'e',
+    wideContent2: 'f',
+    wideContent3: 'g',
+    images: [SQUARE],
+    plateColor: 'red',
+    transparent: true,
+    href: '#a',
+    target: '_top',
+    paused: true,
+    interval: 1000,
+    effect: 'fade',
   };
   const early = `<script>Object.assign(document.querySelector('phone-tile'), ${JSON.stringify(properties)})</script>`;
   const page = await session.open(`<phone-tile></phone-tile>${early}`, { ...UNITS, script });
@@ -223,19 +276,36 @@ test.each([
     );
     const image = await look(page);
     expect([image.width, boundsOf(image, (pixel) => !is(COBALT)(pixel))]).toEqual([336, null]);
-    expect(await page.$eval('>>> a', (link) => [link.getAttribute('href'), link.getAttribute('target')])).toEqual([null, null]);
+    expect(await page.$eval('>>> a', (link) => [link.getAttribute('href'), link.getAttribute('target')])).toEqual([
+      null,
+      null,
+    ]);
     await set(page, properties);
   }
   expect([page.warnings, page.consoleErrors]).toEqual([[], []]);
 });
 
 test('a bad attribute gives one warning that names it, then the default', async () => {
-  const bad = { template: 'x', size: 'huge', effect: 'spin', count: 'many', interval: '-1', 'plate-color': 'blurple', 'icon-color': 'url(x)' };
-  const page = await open(Object.entries(bad).map(([name, value]) => `${name}="${value}"`).join(' '));
+  const bad = {
+    template: 'x',
+    size: 'huge',
+    effect: 'spin',
+    count: 'many',
+    interval: '-1',
+    'plate-color': 'blurple',
+    'icon-color': 'url(x)',
+  };
+  const page = await open(
+    Object.entries(bad)
+      .map(([name, value]) => `${name}="${value}"`)
+      .join(' '),
+  );
   const image = await look(page, { label: '' });
   await look(page, { icon: SQUARE });
   expect([image.width, boundsOf(image, (pixel) => !is(COBALT)(pixel))]).toEqual([336, null]);
   expect(page.warnings.map((warning) => warning.split(' ')[1]).sort()).toEqual(
-    Object.entries(bad).map(([name, value]) => `${name}="${value}"`).sort(),
+    Object.entries(bad)
+      .map(([name, value]) => `${name}="${value}"`)
+      .sort(),
   );
 });

@@ -104,7 +104,8 @@ export const fakeClock = (page) =>
     };
   });
 
-export const timerCount = (page, count) => page.waitForFunction((count) => window.clock.timers.size === count, {}, count);
+export const timerCount = (page, count) =>
+  page.waitForFunction((count) => window.clock.timers.size === count, {}, count);
 
 /** The names of the page's links, as assistive technology has them. */
 export async function linkNames(page) {
@@ -137,3 +138,11 @@ export async function acrossUpgrade(session, body, measure, options) {
   await ready(page);
   return { before, defined, after: await page.evaluate(measure) };
 }
+
+/** Waits until something in the first tile's shadow root matches. */
+export const untilInside = (page, selector) =>
+  page.waitForFunction(
+    (selector) => !!document.querySelector('phone-tile').shadowRoot.querySelector(selector),
+    {},
+    selector,
+  );

@@ -167,6 +167,7 @@ export class PhoneTile implements TileSpec {
 
   disconnectedCallback(): void {
     this.hovered = false;
+    this.card?.parentElement!.removeAttribute('style');
     this.follow();
   }
 

@@ -1,5 +1,25 @@
 import { emulate, frames, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BLACK, BLUE, COBALT, GREEN, RED, WHITE, artSettled, boundsOf, fakeClock, flat, freeze, is, record, seek, set, startTurn, svg, timerCount } from './harness.js';
+import {
+  BLACK,
+  BLUE,
+  COBALT,
+  GREEN,
+  RED,
+  WHITE,
+  artSettled,
+  boundsOf,
+  fakeClock,
+  flat,
+  freeze,
+  is,
+  record,
+  seek,
+  set,
+  startTurn,
+  svg,
+  timerCount,
+  untilInside,
+} from './harness.js';
 
 const session = useBrowser();
 
@@ -20,36 +40,41 @@ describe('effects', () => {
   const hasRed = ([r]) => r > 8;
   const hasGreen = ([, g]) => g > 8;
 
-  test.each(['flip', 'slide', 'peek', 'fade'])('%s turns a transparent tile, and neither face shows through the other', async (effect) => {
-    const page = await open(
-      `<phone-tile transparent paused effect=${effect}>${FACES.replace('red', '#f008').replace('#0f0', '#0f08')}</phone-tile>`,
-    );
-    const changes = await record(page, 'phoneFaceChange');
-    await freeze(page);
-    await startTurn(page);
-    const seen = [];
-    for (const share of [0, 0.1, 0.3, 0.45, 0.55, 0.85, 1]) {
-      await seek(page, share);
-      const image = await pixels(page, { clip: { x: 0, y: 0, width: 180, height: 180 } });
-      const mixed = boundsOf(image, (pixel) => hasRed(pixel) && hasGreen(pixel));
-      // Sliding faces share the row of pixels where they meet.
-      expect(mixed ? mixed[3] - mixed[1] : 0).toBeLessThanOrEqual(1);
-      seen.push({ front: boundsOf(image, hasRed), back: boundsOf(image, hasGreen), centre: image.at(84, 84) });
-    }
-    expect([seen[0].front, seen[0].back]).toEqual([[0, 0, 168, 168], null]);
-    expect([seen[6].front, seen[6].back]).toEqual([null, [0, 0, 168, 168]]);
-    if (effect === 'flip') {
-      const [left, top, right, bottom] = seen[3].front;
-      expect([bottom - top < 60, right - left > 130, seen[3].back, seen[4].front]).toEqual([true, true, null, null]);
-    }
-    if (effect === 'slide') expect(seen[1].front[3]).toBeLessThan(seen[0].front[3] - 20);
-    if (effect === 'peek') expect([seen[2].back, seen[4].back]).toEqual(Array(2).fill([0, 84, 168, 168]));
-    if (effect === 'fade') expect(seen[2].centre[0]).toBeLessThan(seen[0].centre[0] / 2);
-    expect(await changes()).toEqual([{ face: 'back', index: 0 }]);
-  });
+  test.each(['flip', 'slide', 'peek', 'fade'])(
+    '%s turns a transparent tile, and neither face shows through the other',
+    async (effect) => {
+      const page = await open(
+        `<phone-tile transparent paused effect=${effect}>${FACES.replace('red', '#f008').replace('#0f0', '#0f08')}</phone-tile>`,
+      );
+      const changes = await record(page, 'phoneFaceChange');
+      await freeze(page);
+      await startTurn(page);
+      const seen = [];
+      for (const share of [0, 0.1, 0.3, 0.45, 0.55, 0.85, 1]) {
+        await seek(page, share);
+        const image = await pixels(page, { clip: { x: 0, y: 0, width: 180, height: 180 } });
+        const mixed = boundsOf(image, (pixel) => hasRed(pixel) && hasGreen(pixel));
+        // Sliding faces share the row of pixels where they meet.
+        expect(mixed ? mixed[3] - mixed[1] : 0).toBeLessThanOrEqual(1);
+        seen.push({ front: boundsOf(image, hasRed), back: boundsOf(image, hasGreen), centre: image.at(84, 84) });
+      }
+      expect([seen[0].front, seen[0].back]).toEqual([[0, 0, 168, 168], null]);
+      expect([seen[6].front, seen[6].back]).toEqual([null, [0, 0, 168, 168]]);
+      if (effect === 'flip') {
+        const [left, top, right, bottom] = seen[3].front;
+        expect([bottom - top < 60, right - left > 130, seen[3].back, seen[4].front]).toEqual([true, true, null, null]);
+      }
+      if (effect === 'slide') expect(seen[1].front[3]).toBeLessThan(seen[0].front[3] - 20);
+      if (effect === 'peek') expect([seen[2].back, seen[4].back]).toEqual(Array(2).fill([0, 84, 168, 168]));
+      if (effect === 'fade') expect(seen[2].centre[0]).toBeLessThan(seen[0].centre[0] / 2);
+      expect(await changes()).toEqual([{ face: 'back', index: 0 }]);
+    },
+  );
 
   test.each(['flip', 'slide', 'peek', 'fade'])('%s moves a cycle to its next picture', async (effect) => {
-    const page = await open(`<phone-tile paused template=cycle effect=${effect}><img src="${flat('red')}"><img src="${flat('#0f0')}"></phone-tile>`);
+    const page = await open(
+      `<phone-tile paused template=cycle effect=${effect}><img src="${flat('red')}"><img src="${flat('#0f0')}"></phone-tile>`,
+    );
     await freeze(page);
     await startTurn(page);
     await artSettled(page);
@@ -77,14 +102,18 @@ describe('a flip tile', () => {
   });
 
   test('has a back for each size, and gains and loses a slotted one', async () => {
-    const page = await open(`<phone-tile back-image="${flat('red')}" wide-back-image="${flat('blue')}"></phone-tile>`, { media: REDUCED });
+    const page = await open(`<phone-tile back-image="${flat('red')}" wide-back-image="${flat('blue')}"></phone-tile>`, {
+      media: REDUCED,
+    });
     await next(page);
     expect(await colorAt(page)).toEqual(RED);
     await set(page, { size: 'wide' });
     await artSettled(page);
     expect(await colorAt(page)).toEqual(BLUE);
     await set(page, { backImage: '', wideBackImage: '' });
-    await page.$eval('phone-tile', (tile) => tile.insertAdjacentHTML('beforeend', '<i slot=back style="background:#0f0"></i>'));
+    await page.$eval('phone-tile', (tile) =>
+      tile.insertAdjacentHTML('beforeend', '<i slot=back style="background:#0f0"></i>'),
+    );
     expect(await colorAt(page)).toEqual(COBALT);
     await next(page);
     expect(await colorAt(page)).toEqual(GREEN);
@@ -100,7 +129,16 @@ describe('a flip tile', () => {
     await seek(page, 0.6);
     const lit = (pixel) => !is(BLACK)(pixel);
     const before = boundsOf(await pixels(page), lit);
-    await set(page, { plateColor: 'blue', label: 'b', count: 2, backContent: 'c', href: '#a', effect: 'fade', interval: 900, paused: false });
+    await set(page, {
+      plateColor: 'blue',
+      label: 'b',
+      count: 2,
+      backContent: 'c',
+      href: '#a',
+      effect: 'fade',
+      interval: 900,
+      paused: false,
+    });
     await set(page, { paused: true });
     const image = await pixels(page);
     expect([boundsOf(image, lit), image.at(120, 84)]).toEqual([before, BLUE]);
@@ -108,25 +146,29 @@ describe('a flip tile', () => {
     expect(boundsOf(await pixels(page), is(WHITE), [0, 0, 168, 40])).not.toBeNull();
   });
 
-  test.each([{ size: 'small' }, { template: 'iconic' }, { template: 'cycle' }])('shows its front at once on %j mid-turn', async (change) => {
-    const page = await open(`<phone-tile paused>${FACES}</phone-tile>`);
-    await freeze(page);
-    await startTurn(page);
-    await seek(page, 0.6);
-    await set(page, change);
-    expect(await colorAt(page, 3, 3)).toEqual(RED);
-  });
+  test.each([{ size: 'small' }, { template: 'iconic' }, { template: 'cycle' }])(
+    'shows its front at once on %j mid-turn',
+    async (change) => {
+      const page = await open(`<phone-tile paused>${FACES}</phone-tile>`);
+      await freeze(page);
+      await startTurn(page);
+      await seek(page, 0.6);
+      await set(page, change);
+      expect(await colorAt(page, 3, 3)).toEqual(RED);
+    },
+  );
 
   test('turns to a hidden face whose content takes focus', async () => {
     const page = await open('<phone-tile><button slot=back>b</button></phone-tile>', { media: REDUCED });
     await page.keyboard.press('Tab');
-    await page.waitForSelector('>>> [part=back]:not(.away)');
+    await untilInside(page, '[part=back]:not(.away)');
     expect(await page.evaluate(() => document.activeElement.localName)).toBe('button');
   });
 });
 
 describe('a cycle tile', () => {
-  const pictures = (count) => Array.from({ length: count }, (_, i) => session.site.add(`/p${i}.svg`, svg(`rgb(${i * 20} 0 0)`), 'image/svg+xml'));
+  const pictures = (count) =>
+    Array.from({ length: count }, (_, i) => session.site.add(`/p${i}.svg`, svg(`rgb(${i * 20} 0 0)`), 'image/svg+xml'));
 
   test.each([0, 1, 9, 10])('with %i pictures shows each of up to nine, fetched when its turn comes', async (count) => {
     const page = await open('<phone-tile template=cycle></phone-tile>', { media: REDUCED });
@@ -147,7 +189,7 @@ describe('a cycle tile', () => {
     const page = await open('<phone-tile template=cycle></phone-tile>', { media: REDUCED });
     const errors = await record(page, 'phoneImageError');
     await set(page, { images: ['/no1.png', '/no2.png', flat('red'), '/no3.png', flat('blue')] });
-    await page.waitForSelector('>>> [art=picture]');
+    await untilInside(page, '[art=picture]');
     await artSettled(page);
     expect(await colorAt(page)).toEqual(RED);
     await next(page);
@@ -158,7 +200,10 @@ describe('a cycle tile', () => {
 
   test('follows its children, fetches lazy ones only in turn, and is still when small', async () => {
     const [first, second] = pictures(2);
-    const page = await open(`<phone-tile template=cycle size=small><img loading=lazy src=${first}><img loading=lazy src=${second}></phone-tile>`, { media: REDUCED });
+    const page = await open(
+      `<phone-tile template=cycle size=small><img loading=lazy src=${first}><img loading=lazy src=${second}></phone-tile>`,
+      { media: REDUCED },
+    );
     await next(page);
     expect(await colorAt(page)).toEqual(BLACK);
     expect(await page.evaluate((url) => performance.getEntriesByName(url).length, second)).toBe(0);
@@ -168,9 +213,15 @@ describe('a cycle tile', () => {
   });
 
   test('pans slowly while it is live, and never uncovers the plate', async () => {
-    const page = await open(`<phone-tile template=cycle interval=1e6><img src="${flat('red')}"><img src="${flat('red')}"></phone-tile>`);
+    const page = await open(
+      `<phone-tile template=cycle interval=1e6><img src="${flat('red')}"><img src="${flat('red')}"></phone-tile>`,
+    );
     const panIs = (state) =>
-      page.waitForFunction((state) => document.querySelector('phone-tile').shadowRoot.getAnimations()[0].playState === state, {}, state);
+      page.waitForFunction(
+        (state) => document.querySelector('phone-tile').shadowRoot.getAnimations()[0].playState === state,
+        {},
+        state,
+      );
     await panIs('running');
     await set(page, { paused: true });
     await panIs('paused');
@@ -186,7 +237,10 @@ describe('timing', () => {
   const turnedTiles = async (page) => {
     await frames(page);
     await frames(page);
-    return page.$$eval('phone-tile', (tiles) => tiles.filter((tile) => tile.shadowRoot.querySelector('[part=front].away')).length);
+    return page.$$eval(
+      'phone-tile',
+      (tiles) => tiles.filter((tile) => tile.shadowRoot.querySelector('[part=front].away')).length,
+    );
   };
 
   test('it turns at its interval, and at a new one straight away', async () => {
@@ -201,7 +255,10 @@ describe('timing', () => {
   });
 
   test('one timer turns all tiles, each after its own 5 to 10 s', async () => {
-    const page = await open(`<div style="--phone-tile-size:40px">${'<phone-tile back-content=b></phone-tile>'.repeat(60)}</div>`, { before: fakeClock });
+    const page = await open(
+      `<div style="--phone-tile-size:40px">${'<phone-tile back-content=b></phone-tile>'.repeat(60)}</div>`,
+      { before: fakeClock },
+    );
     await timerCount(page, 1);
     await advance(page, 4999);
     expect(await turnedTiles(page)).toBe(0);
@@ -215,7 +272,9 @@ describe('timing', () => {
   });
 
   test('it holds no timer while it has a reason to rest, and then goes on', async () => {
-    const page = await open(`<phone-tile-grid>${LIVE}</phone-tile-grid><button style="margin-top:2000px">b</button>`, { before: fakeClock });
+    const page = await open(`<phone-tile-grid>${LIVE}</phone-tile-grid><button style="margin-top:2000px">b</button>`, {
+      before: fakeClock,
+    });
     const tile = await page.$('phone-tile');
     const other = await session.browser.newPage();
     await page.bringToFront();
@@ -282,12 +341,20 @@ describe('pressing', () => {
     expect([(await tilt(page)).isIdentity, page.url().endsWith('#pressed')]).toEqual([true, true]);
   });
 
+  test('a tile that is moved while pressed lets go', async () => {
+    const page = await open('<phone-tile></phone-tile><p style="margin-top:200px"></p>');
+    await page.mouse.move(20, 20);
+    await page.mouse.down();
+    await page.$eval('p', (place) => place.append(place.previousSibling));
+    expect((await tilt(page)).isIdentity).toBe(true);
+  });
+
   test('a touch that becomes a scroll lets it go', async () => {
     const page = await open('<phone-tile></phone-tile><p style="height:2000px">', { touch: true });
     await page.touchscreen.touchStart(84, 150);
-    await page.waitForSelector('>>> .tilt[style*=transform]');
+    await untilInside(page, '.tilt[style*=transform]');
     for (const y of [120, 80, 40]) await page.touchscreen.touchMove(84, y);
-    await page.waitForSelector('>>> .tilt:not([style*=transform])');
+    await untilInside(page, '.tilt:not([style*=transform])');
     await page.touchscreen.touchEnd();
   });
 
