@@ -43,7 +43,12 @@ test('no tile would fit in a hole on an earlier row', () => {
       const { areas, holes } = pack(sizes, asked);
       const empty = new Set(holes.flatMap(cellsOf));
       const gaps = areas.flatMap(({ row, width, height }) =>
-        holes.filter((hole) => hole.row < row && cellsOf({ ...hole, width, height }).every((cell) => empty.has(cell))),
+        // A small tile may be on the second row of its square of four.
+        holes.filter(
+          (hole) =>
+            hole.row < row - (width === 1 ? 1 : 0) &&
+            cellsOf({ ...hole, width, height }).every((cell) => empty.has(cell)),
+        ),
       );
       expect(gaps).toEqual([]);
     }),
