@@ -1,5 +1,5 @@
 import { created, isDuplicate, renamed } from './edits';
-import { hasValue, toEntry, type Entry } from './entries';
+import { hasValue, toEntry, valuesOf, type Entry } from './entries';
 import { LIST, choose, moveTo, update, type Popup } from './popup';
 import { canChoose, nearestChoice, type Row } from './sections';
 import { wording } from './strings';
@@ -30,11 +30,8 @@ const marks = (popup: Popup, entry: Entry): [boolean, boolean] => [
   !!popup.draft?.includes(entry),
 ];
 
-function refuses(popup: Popup, item: ListPickerItem, except?: Entry): boolean {
-  const duplicate = isDuplicate(popup.selection.entries(), item, except);
-  if (duplicate) update(popup, { message: wording(popup.host, 'duplicate')(toEntry(item).label) });
-  return duplicate;
-}
+const refuse = (popup: Popup, label: string): void =>
+  update(popup, { message: label ? wording(popup.host, 'duplicate')(label) : wording(popup.host, 'blank') });
 
 export function startEditing(popup: Popup, entry?: Entry): void {
   const active = entry ?? popup.active;
@@ -55,8 +52,7 @@ export function save(popup: Popup): void {
   const index = renaming ? popup.selection.entries().indexOf(renaming) : items.length;
   const item = renaming ? renamed(items[index], label) : created(items, label);
   popup.focus = NAME_FIELD;
-  if (!label) return update(popup, { message: wording(popup.host, 'blank') });
-  if (refuses(popup, item, renaming)) return;
+  if (!label || isDuplicate(popup.selection.entries(), item, renaming)) return refuse(popup, label);
   items[index] = item;
   if (renaming) popup.focus = LIST;
   apply(popup, items, index, ...(renaming ? marks(popup, renaming) : []));
@@ -76,8 +72,10 @@ export function remove(popup: Popup, entry: Entry): void {
 export function undo(popup: Popup): void {
   const deletion = popup.deletions.pop();
   popup.focus = LIST;
-  if (!deletion || refuses(popup, deletion[1])) return;
+  if (!deletion) return;
   const [index, item, ...was] = deletion;
+  const { value, label } = toEntry(item);
+  if (valuesOf(popup.selection.entries()).includes(value)) return refuse(popup, label);
   const items = itemsOf(popup);
   items.splice(index, 0, item);
   apply(popup, items, Math.min(index, items.length - 1), ...was);

@@ -5,7 +5,7 @@ export interface Entry extends ListPickerChoice {
   /** The element it came from. Its identity is this, or else its value. */
   option?: HTMLOptionElement;
   selected?: boolean;
-  hidden?: boolean;
+
   /** Its text as search sees it, filled in on first use. */
   folded?: string;
 }
@@ -13,9 +13,9 @@ export interface Entry extends ListPickerChoice {
 export const MAX_ITEMS = 250_000;
 
 export function toEntry(item: ListPickerItem): Entry {
-  const { value, label, detail, group, disabled, icon, swatch }: ListPickerOption =
+  const { value, label, detail, group, disabled, hidden, icon, swatch }: ListPickerOption =
     typeof item === 'object' ? item : { value: item };
-  return { value: `${value}`, label: `${label ?? value}`, detail, group, disabled, icon, swatch, folded: undefined };
+  return { value: `${value}`, label: `${label ?? value}`, detail, group, disabled, hidden, icon, swatch };
 }
 
 export const hasValue = (item: ListPickerItem): boolean => (typeof item === 'object' ? item?.value : item) != null;

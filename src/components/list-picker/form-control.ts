@@ -1,10 +1,12 @@
-import type { Entry } from './entries';
+import { valuesOf, type Entry } from './entries';
 import type { Selection } from './selection';
 
 /** An item, as code written for `<select>` expects to find it. */
 export interface ListPickerFormOption {
   readonly value: string;
   readonly label: string;
+  readonly disabled: boolean;
+  readonly defaultSelected: boolean;
   selected: boolean;
 }
 
@@ -15,6 +17,9 @@ export interface ListPickerFormControl {
   readonly labels: NodeList;
   readonly options: ListPickerFormOption[];
   readonly selectedOptions: ListPickerFormOption[];
+  readonly selectedIndex: number;
+  /** Above 1, as on a `<select>`, when the first item is not chosen by itself. */
+  readonly size: number;
   readonly validity: ValidityState;
   readonly validationMessage: string;
   readonly willValidate: boolean;
@@ -47,33 +52,23 @@ const isPrompt = (entry: Entry, entries: Entry[]): boolean =>
 /**
  * Gives the host the members of `ListPickerFormControl`.
  * @param current Returns the selection, brought up to date.
- * @returns A function that tells the form the value and validity.
+ * @param changed Called when the custom validity changes.
+ * @returns A function that tells the form the value and validity, and with `restorable` what to bring back on Back.
  */
 export function formControl(
   host: HTMLPhoneListPickerElement,
   internals: ElementInternals,
   current: () => Selection,
-): (selection: Selection, state: string | null, anchor?: HTMLElement) => void {
+  changed: () => void,
+): (restorable?: boolean, anchor?: HTMLElement) => void {
   let customMessage = '';
-  let lastReport: Parameters<typeof report> | undefined;
-
-  function report(selection: Selection, state: string | null, anchor?: HTMLElement): void {
-    lastReport = [selection, state, anchor];
-    const chosen = selection.chosen();
-    const data = new FormData();
-    for (const entry of chosen) if (host.name && !entry.disabled) data.append(host.name, entry.value);
-    internals.setFormValue(data, state);
-    const valueMissing =
-      !!host.required && (!chosen[0] || (!host.multiple && isPrompt(chosen[0], selection.entries())));
-    // The browser's own words, in the user's language.
-    missingMessage ??= Object.assign(document.createElement('select'), { required: true }).validationMessage;
-    internals.setValidity({ valueMissing, customError: !!customMessage }, customMessage || missingMessage, anchor);
-  }
 
   const asOptions = (entries: Entry[]): ListPickerFormOption[] =>
     entries.map((entry) => ({
       value: entry.value,
       label: entry.label,
+      disabled: !!entry.disabled,
+      defaultSelected: entry.option?.defaultSelected || entry.value === host.getAttribute('value'),
       get selected() {
         return current().chosen().includes(entry);
       },
@@ -101,9 +96,23 @@ export function formControl(
   define('type', () => (host.multiple ? 'select-multiple' : 'select-one'));
   define('options', () => asOptions(current().entries()));
   define('selectedOptions', () => asOptions(current().chosen()));
+  define('selectedIndex', () => current().entries().indexOf(current().chosen()[0]));
+  define('size', () => (host.placeholder ? 2 : 0));
   host.setCustomValidity = (message) => {
     customMessage = message;
-    if (lastReport) report(...lastReport);
+    changed();
   };
-  return report;
+
+  return (restorable, anchor) => {
+    const selection = current();
+    const chosen = selection.chosen();
+    const data = new FormData();
+    for (const entry of chosen) if (host.name && !entry.disabled) data.append(host.name, entry.value);
+    internals.setFormValue(data, restorable ? JSON.stringify([...valuesOf(chosen), ...selection.waiting()]) : null);
+    const valueMissing =
+      !!host.required && (!chosen[0] || (!host.multiple && isPrompt(chosen[0], selection.entries())));
+    // The browser's own words, in the user's language.
+    missingMessage ??= Object.assign(document.createElement('select'), { required: true }).validationMessage;
+    internals.setValidity({ valueMissing, customError: !!customMessage }, customMessage || missingMessage, anchor);
+  };
 }

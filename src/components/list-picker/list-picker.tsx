@@ -10,6 +10,7 @@ import {
   type EventEmitter,
   type VNode,
 } from '@stencil/core';
+import { whenHistoryRests } from '../../utils/back-button';
 import { oneOf, validOr } from '../../utils/valid-attribute';
 import { sameEntries, valuesOf, type Entry } from './entries';
 import { formControl } from './form-control';
@@ -18,7 +19,7 @@ import { languageOf } from './language';
 import { memo } from './memo';
 import { readEntries } from './option-source';
 import { pickerView } from './picker-view';
-import { createPopup, followEntries, isClosed, type Popup } from './popup';
+import { createPopup, followEntries, isClosed, whenClosed, type Popup } from './popup';
 import { present } from './presenter';
 import { arrange } from './sections';
 import { createSelection, type Selection } from './selection';
@@ -34,7 +35,7 @@ import type {
 const DEFAULT_THRESHOLD = 5;
 
 /** One list is open at a time. */
-let openPopup: Popup | undefined;
+let closeOpenList: (() => void) | undefined;
 
 /**
  * A replacement for `<select>`. A short list expands in place; a long one opens a full page, with search, a jump list
@@ -70,7 +71,7 @@ export class PhoneListPicker {
   @Element() host!: HTMLPhoneListPickerElement;
   @AttachInternals() internals!: ElementInternals;
 
-  // No property has an initialiser: it would overwrite a value that was set before the element upgraded.
+  // Watched properties get their defaults on connection: an initialiser would run the watcher before the fields exist.
 
   /** The items, up to 250,000: strings, or objects with a `value`. When set, `<option>` children are ignored. */
   @Prop({ mutable: true }) items?: readonly ListPickerItem[];
@@ -166,7 +167,12 @@ export class PhoneListPicker {
   @State() revision?: object;
 
   private selection = createSelection(this.host);
-  private report = formControl(this.host, this.internals, () => this.current());
+  private report = formControl(
+    this.host,
+    this.internals,
+    () => this.current(),
+    () => this.sync(),
+  );
   private arranged = memo(arrange);
   private observer = new MutationObserver((records) => this.sync(records));
   /**
@@ -184,6 +190,8 @@ export class PhoneListPicker {
 
   constructor() {
     this.observer.observe(this.host, { subtree: true, childList: true, characterData: true, attributes: true });
+    // A `<label>` clicks its control, and not every browser focuses it too.
+    this.host.addEventListener('click', (event) => event.composedPath()[0] === this.host && this.box?.focus());
   }
 
   /** Opens the list. Resolves once it is rendered, without waiting for its animation. */
@@ -197,6 +205,7 @@ export class PhoneListPicker {
   @Method()
   async hide(): Promise<void> {
     this.toggle(false);
+    await new Promise<void>(whenHistoryRests);
   }
 
   @Watch('items', { immediate: true })
@@ -214,8 +223,7 @@ export class PhoneListPicker {
 
   connectedCallback(): void {
     this.live = true;
-    for (const name of ['open', 'multiple', 'required'] as const) this.host[name] ??= false;
-    this.host.disabled ??= false;
+    for (const name of ['open', 'multiple', 'required', 'disabled'] as const) this.host[name] ??= false;
     if (!this.dirty && this.host.hasAttribute('value')) this.formResetCallback();
     this.sync();
   }
@@ -239,6 +247,11 @@ export class PhoneListPicker {
 
   formStateRestoreCallback(state: string, reason: string): void {
     this.values = reason === 'restore' ? JSON.parse(state) : [state];
+  }
+
+  componentDidLoad(): void {
+    // The browser's message points at the box, which only now exists.
+    this.report(this.dirty, this.box);
   }
 
   componentDidRender(): void {
@@ -271,23 +284,24 @@ export class PhoneListPicker {
 
   /** Brings the form, the popup and the screen into step with the properties. */
   private sync(records?: MutationRecord[]): void {
-    const selection = this.current(records);
-    const state = this.dirty ? JSON.stringify([...valuesOf(selection.chosen()), ...selection.waiting()]) : null;
-    this.report(selection, state, this.box);
+    this.current(records);
+    this.report(this.dirty, this.box);
     this.revision = {};
     if (this.open && this.host.matches(':disabled')) this.toggle(false);
     const open = this.open && this.host.isConnected;
     if (!open || this.popup?.full !== this.isFull()) this.popup?.life.abort();
+    if (this.popup && !this.popup.entered && isClosed(this.popup)) this.popup = undefined;
     if (open && (!this.popup || isClosed(this.popup))) this.openList();
   }
 
   private openList(): void {
-    if (openPopup && !isClosed(openPopup)) openPopup.close();
-    openPopup = this.popup = createPopup(
+    closeOpenList?.();
+    const language = languageOf(this.host);
+    this.popup = createPopup(
       {
         host: this.host,
         selection: this.selection,
-        sections: () => this.arranged(this.selection.entries(), this.sorted, this.jumpList, languageOf(this.host)),
+        sections: () => this.arranged(this.selection.entries(), this.sorted, this.jumpList, language),
         redraw: () => (this.revision = {}),
         close: (entries) => this.toggle(false, entries),
         edited: (items, amend) =>
@@ -298,6 +312,8 @@ export class PhoneListPicker {
       },
       this.isFull(),
     );
+    closeOpenList = this.popup.close;
+    whenClosed(this.popup, () => (closeOpenList = undefined));
   }
 
   private isFull(): boolean {
@@ -311,8 +327,11 @@ export class PhoneListPicker {
   private toggle(open: boolean, entries?: Entry[]): void {
     if (open === !!this.open || (open && this.host.matches(':disabled'))) return;
     this.open = open;
-    if (entries) this.byUser(() => this.selection.pick(entries));
-    (open ? this.phoneShow : this.phoneHide).emit();
+    // A listener may navigate.
+    whenHistoryRests(() => {
+      if (entries) this.byUser(() => this.selection.pick(entries));
+      (open ? this.phoneShow : this.phoneHide).emit();
+    });
   }
 
   /** Makes a change on the user's behalf, and fires its events. */
@@ -351,6 +370,8 @@ export class PhoneListPicker {
       {
         ref: (box: HTMLElement) => (this.box = box ?? this.box),
         'aria-haspopup': this.isFull() ? 'dialog' : 'listbox',
+        // An outer label may have changed since the last render.
+        onFocus: () => (this.revision = {}),
         onClick: () => this.toggle(!this.open),
         onKeyDown: (event: KeyboardEvent) => this.onKey(event),
       },

@@ -9,6 +9,15 @@ import type { Row } from './sections';
 import { wording } from './strings';
 import { rowsAround } from './virtual-rows';
 
+/** A label wider than this many letters takes two lines. */
+const LONG_LABEL = 32;
+
+/** Roughly how many letters wide a label is. East Asian characters count double. */
+const widthOf = (label: string): number => label.replace(/[\u2e80-\ud7ff]/g, '..').length;
+
+/** Stencil removes an attribute for `undefined`, but leaves it for `false`. */
+export const ariaFlag = (on: unknown): string | undefined => (on ? 'true' : undefined);
+
 /** An entry's swatch or icon, if it has either. */
 export const art = ({ icon, swatch }: Entry): VNode | undefined =>
   icon || swatch ? (
@@ -28,11 +37,16 @@ export function activeId(popup: Popup): string | undefined {
 export const countOf = (popup: Popup): number => popup.rows().at(-1)?.position ?? 0;
 
 export function statusView(popup: Popup): VNode {
-  const { host, message, query } = popup;
+  const { host, message, query, editing, renaming } = popup;
   const count = countOf(popup);
   return (
     <p key="status" part="status" role="status">
-      {message || (query.trim() ? wording(host, 'results')(count) : !count && wording(host, 'empty'))}
+      {message ||
+        (query.trim()
+          ? wording(host, 'results')(count)
+          : count
+            ? editing && !renaming && wording(host, 'editHint')
+            : wording(host, 'empty'))}
     </p>
   );
 }
@@ -48,6 +62,7 @@ function headingView(popup: Popup, { section }: Row, index: number): VNode {
 
 function optionView(popup: Popup, row: Row, index: number, selected: boolean): VNode {
   const entry = row.entry!;
+  const width = widthOf(entry.label);
   return (
     <div
       key={index}
@@ -56,7 +71,7 @@ function optionView(popup: Popup, row: Row, index: number, selected: boolean): V
       part={selected ? 'option selected' : 'option'}
       role="option"
       aria-selected={`${selected}`}
-      aria-disabled={entry.disabled && 'true'}
+      aria-disabled={ariaFlag(entry.disabled)}
       aria-posinset={row.position}
       aria-setsize={countOf(popup)}
       onClick={() => press(popup, row)}
@@ -64,7 +79,7 @@ function optionView(popup: Popup, row: Row, index: number, selected: boolean): V
       <div class="face">
         {popup.host.multiple && <b part="check" />}
         {art(entry)}
-        <div class="text" style={{ '--_length': `${entry.label.length}` }}>
+        <div class={{ text: true, long: width > LONG_LABEL }} style={{ '--_width': `${width}` }}>
           <span>{entry.label}</span>
           {entry.detail && <small part="detail">{entry.detail}</small>}
         </div>
@@ -94,8 +109,8 @@ export function listView(popup: Popup, name?: string): VNode {
       tabindex={popup.full ? 0 : -1}
       inert={isClosed(popup)}
       aria-label={name}
-      aria-multiselectable={popup.host.multiple && 'true'}
-      aria-activedescendant={popup.full && activeId(popup)}
+      aria-multiselectable={ariaFlag(popup.host.multiple)}
+      aria-activedescendant={popup.full ? activeId(popup) : undefined}
       onScroll={({ target }) => popup.reveal || trackScroll(popup, target as HTMLElement)}
     >
       <div class="extent">

@@ -6,10 +6,16 @@ function fromOption(option: HTMLOptionElement): Entry {
   const group = option.closest('optgroup');
   const { value, label, selected, dataset } = option;
   return {
-    ...toEntry({ ...dataset, value, label, group: group?.label, disabled: option.disabled || group?.disabled }),
+    ...toEntry({
+      ...dataset,
+      value,
+      label,
+      group: group?.label,
+      disabled: option.disabled || group?.disabled,
+      hidden: option.hidden || group?.hidden,
+    }),
     option,
     selected,
-    hidden: option.hidden || group?.hidden,
   };
 }
 

@@ -1,7 +1,7 @@
 import { h, type VNode } from '@stencil/core';
 import { remove, save, startEditing, undo } from './editor';
 import { jumpGrid, openGrid } from './jump-grid';
-import { consume, onListKey } from './keyboard';
+import { onListKey } from './keyboard';
 import { activeId, countOf, listView, statusView } from './list-view';
 import { back, isClosed, search, ticked, update, type Popup } from './popup';
 import { wording } from './strings';
@@ -68,10 +68,10 @@ export function pageView(popup: Popup, name?: string): VNode {
       }}
       onClose={() => isClosed(popup) || popup.close()}
       onMouseDown={(event) => {
+        // A press on the heading or the bar leaves focus where it is.
+        if (!(event.target as Element).closest('input,button,#list')) event.preventDefault();
         // The sheet covers the dialog, so only its backdrop can be the target.
-        if (event.target !== event.currentTarget) return;
-        consume(event);
-        popup.close();
+        if (event.target === event.currentTarget) popup.close();
       }}
     >
       <div key="sheet" class="sheet" inert={popup.jumping}>

@@ -1,17 +1,20 @@
 import { h, type VNode } from '@stencil/core';
-import type { Entry } from './entries';
-import { activeId, art, listView, statusView } from './list-view';
+import { toEntry, type Entry } from './entries';
+import { activeId, ariaFlag, art, listView, statusView } from './list-view';
 import { pageView } from './page-view';
 import { isClosed, type Popup } from './popup';
 
 /** More choices than this would not fit on any screen. */
 const MAX_LISTED = 100;
 
-/** ARIA cannot point out of a shadow root, so the text of an outer label is copied in. */
+/** Missing from the DOM types that Stencil compiles with. */
+type AriaElements = Partial<Record<'ariaLabelledByElements' | 'ariaDescribedByElements', readonly Node[] | null>>;
+
+/** The text of an outer label is copied in, less the options if the label wraps the picker. */
 function nameOf(host: HTMLPhoneListPickerElement): string | undefined {
   const text = (node: Node): string | null =>
     node === host ? '' : node.contains(host) ? [...node.childNodes].map(text).join('') : node.textContent;
-  const labels = (host as { ariaLabelledByElements?: Node[] }).ariaLabelledByElements ?? host.labels;
+  const labels = (host as AriaElements).ariaLabelledByElements ?? host.labels;
   const outer = [...labels].map(text).join(' ').trim();
   return host.ariaLabel || host.label || outer || host.heading || host.placeholder;
 }
@@ -20,7 +23,7 @@ function summarise(
   { multiple, summary, placeholder }: HTMLPhoneListPickerElement,
   chosen: Entry[],
 ): string | undefined {
-  if (multiple && summary) return summary(chosen) || placeholder;
+  if (multiple && summary) return summary(chosen.map(toEntry)) || placeholder;
   return chosen[0]
     ? chosen
         .slice(0, MAX_LISTED)
@@ -61,10 +64,12 @@ export function pickerView(
           tabindex={disabled ? undefined : 0}
           aria-label={name}
           aria-expanded={`${open}`}
-          aria-controls={open && 'list'}
-          aria-activedescendant={open && inline && activeId(popup)}
-          aria-disabled={disabled && 'true'}
-          aria-required={host.required && 'true'}
+          aria-controls={open ? 'list' : undefined}
+          aria-activedescendant={open && inline ? activeId(popup) : undefined}
+          aria-disabled={ariaFlag(disabled)}
+          aria-required={ariaFlag(host.required)}
+          aria-invalid={host.ariaInvalid ?? ariaFlag(host.validity.customError)}
+          {...{ ariaDescribedByElements: (host as AriaElements).ariaDescribedByElements ?? undefined }}
           {...attributes}
         >
           {!host.multiple && chosen[0] && art(chosen[0])}

@@ -85,6 +85,9 @@ export function createPopup(owner: Owner, full: boolean): Popup {
 
 export const isClosed = (popup: Popup): boolean => popup.life.signal.aborted;
 
+export const whenClosed = (popup: Popup, action: () => void): void =>
+  popup.life.signal.addEventListener('abort', action);
+
 export const ticked = (popup: Popup): Entry[] => popup.draft ?? popup.selection.chosen();
 
 export function update(popup: Popup, changes?: Partial<Popup>): void {
@@ -115,6 +118,9 @@ export function choose(popup: Popup, row?: Row): void {
   if (!popup.host.multiple) popup.close([entry]);
   else update(popup, { draft: ticks.includes(entry) ? ticks.filter((other) => other !== entry) : [...ticks, entry] });
 }
+
+export const layersOf = ({ jumping, editing, renaming }: Popup): number =>
+  [true, jumping, editing, renaming].filter(Boolean).length;
 
 /** Closes the top layer only. */
 export function back(popup: Popup): void {

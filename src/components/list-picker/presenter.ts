@@ -1,12 +1,15 @@
 // The work on an open list that needs the rendered DOM: entering, scrolling, focus and leaving.
+import { holdLayers } from '../../utils/back-button';
 import { SEARCH_FIELD } from './keyboard';
 import { slide, swivel } from './motion';
-import { LIST, isClosed, type Popup } from './popup';
+import { LIST, back, isClosed, layersOf, whenClosed, type Popup } from './popup';
 import { closeOnLeaving, coverPage } from './surroundings';
 import { scrollRatio, topToShow } from './virtual-rows';
 
 /** Scrolls to the row that was asked for, and notes which rows are now in view. */
 export function trackScroll(popup: Popup, list: HTMLElement): void {
+  // A modal page that an ancestor has hidden would block everything, with no way out.
+  if (!list.getClientRects()[0]) return popup.close();
   const rowHeight = Number.parseFloat(getComputedStyle(list).lineHeight);
   const viewHeight = list.clientHeight;
   const ratio = scrollRatio(popup.rows().length * rowHeight, viewHeight);
@@ -34,6 +37,8 @@ export function present(popup: Popup, box: HTMLElement, gone: () => void): void 
     popup.left = true;
     return;
   }
+  // Before `coverPage`, whose own listener must not get the moves through history that close one layer.
+  if (dialog) holdLayers(layersOf(popup), () => back(popup));
   const entering = !popup.entered;
   popup.entered = true;
   if (entering && dialog) {
@@ -41,6 +46,12 @@ export function present(popup: Popup, box: HTMLElement, gone: () => void): void 
     // On a touch screen, focus in the field would bring up a keyboard that nobody asked for.
     popup.focus ??= popup.host.searchable && !matchMedia('(pointer:coarse)').matches ? SEARCH_FIELD : LIST;
   } else if (entering) closeOnLeaving(popup, box);
+  if (entering) {
+    const sizes = new ResizeObserver(popup.redraw);
+    sizes.observe(list);
+    whenClosed(popup, () => sizes.disconnect());
+  }
+
   trackScroll(popup, list);
   if (popup.focus) root.querySelector<HTMLElement>(popup.focus)?.focus();
   popup.focus = undefined;

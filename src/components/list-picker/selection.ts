@@ -58,11 +58,18 @@ export function createSelection(rules: { multiple?: boolean; placeholder?: strin
       const isNew = (entry: Entry): boolean | undefined => entry.selected && !marked.has(entry.option);
       const stays = (entry: Entry): boolean | undefined =>
         kept.has(entry) && (entry.selected || !marked.has(entry.option));
+      // A `<select>` with nothing chosen looks again when options come, go or move, not when one is enabled.
+      const staysEmpty =
+        !standIn &&
+        !picked[0] &&
+        next.length === entries.length &&
+        next.every(({ option }, i) => option && option === entries[i]?.option);
       entries = next;
       picked = rules.multiple || !waiting.length ? next.filter(isNew) : [];
       if (rules.multiple || !picked.length)
         picked = next.filter((entry) => stays(entry) || (rules.multiple && isNew(entry)));
       settle();
+      if (staysEmpty) standIn = undefined;
     },
   };
 }

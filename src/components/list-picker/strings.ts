@@ -12,6 +12,7 @@ const ENGLISH: ListPickerStrings = {
   undo: 'undo',
   newItem: 'new item',
   rename: 'rename',
+  editHint: 'pick an item to rename or delete it',
   empty: 'no items',
   blank: 'type a name first',
   duplicate: (label) => `${label} is already in the list`,

@@ -1,5 +1,6 @@
 // What an open list does to the page around it. All of it ends when the popup's life does.
-import type { Popup } from './popup';
+import { holdLayers } from '../../utils/back-button';
+import { whenClosed, type Popup } from './popup';
 
 declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
 
@@ -13,7 +14,7 @@ const listen = (
 /** An animation overrides the page's styles without touching them, so there is nothing to restore. */
 function holdStyle(popup: Popup, element: Element, style: Keyframe): void {
   const hold = element.animate([style, style], { fill: 'forwards' });
-  listen(popup, popup.life.signal, 'abort', () => hold.cancel());
+  whenClosed(popup, () => hold.cancel());
 }
 
 /** Shows the full page above everything, stills the page behind, and keeps clear of the on-screen keyboard. */
@@ -24,7 +25,6 @@ export function coverPage(popup: Popup, dialog: HTMLDialogElement): void {
     // Pinching shrinks the visual viewport too, but must not shrink the page.
     dialog.style.height = `${view.height * view.scale}px`;
     dialog.style.top = `${view.scale > 1 ? 0 : view.offsetTop}px`;
-    popup.redraw();
   };
   if (innerWidth > root.clientWidth) holdStyle(popup, root, { scrollbarGutter: 'stable' });
   // The viewport takes its overflow from the body, unless the root has its own.
@@ -32,9 +32,10 @@ export function coverPage(popup: Popup, dialog: HTMLDialogElement): void {
   listen(popup, view, 'resize', fit);
   listen(popup, view, 'scroll', fit);
   listen(popup, window, 'popstate', () => popup.close());
-  listen(popup, popup.life.signal, 'abort', () => {
+  whenClosed(popup, () => {
     // Closing frees the page and returns focus at once. As a popover it stays on top while the rows leave.
     dialog.close();
+    holdLayers(0);
     dialog.inert = true;
     if (dialog.isConnected) dialog.showPopover();
   });

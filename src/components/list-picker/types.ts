@@ -9,6 +9,8 @@ export interface ListPickerOption {
   /** Items with the same group stand together under its name. */
   group?: string;
   disabled?: boolean;
+  /** Left out of the open list, though it can still be the value. */
+  hidden?: boolean;
   /** The URL of an SVG or PNG, drawn as a silhouette. */
   icon?: string;
   /** An accent name or CSS colour, shown as a square, or as the colour of the icon. */
@@ -50,6 +52,8 @@ export interface ListPickerStrings {
   newItem: string;
   /** Names the text field while it renames one. */
   rename: string;
+  /** Shown in edit mode while there is nothing else to say. */
+  editHint: string;
   empty: string;
   blank: string;
   duplicate: (label: string) => string;

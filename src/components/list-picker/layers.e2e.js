@@ -1,0 +1,317 @@
+import { frames, useBrowser } from '../../../test/harness/browser.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
+import { DAYS, FRUIT, drive, form, openPicker, options } from './harness.js';
+
+const session = useBrowser();
+const open = (...args) => openPicker(session, ...args);
+const box = async (picker, css) => (await picker.find(css)).boundingBox();
+const SCREEN = { x: 0, y: 0, width: 360, height: 640 };
+const TALL = '<div style="height: 3000px"></div>';
+
+/** A picker that has left nothing behind lets the page be pressed and scrolled. */
+async function expectFreePage(page) {
+  await page.waitForFunction(() => !document.getAnimations().length);
+  const top = await page.evaluate(() => scrollY);
+  await page.mouse.move(100, 500);
+  await page.mouse.wheel({ deltaY: 100 });
+  await page.waitForFunction((top) => scrollY > top, {}, top);
+  expect(await page.evaluate(() => document.elementFromPoint(100, 500).localName)).toBe('div');
+}
+
+test.each([
+  [
+    'a transformed, clipped box',
+    `<div style="transform: scale(.9); overflow: hidden; height: 90px">${form('', DAYS)}</div>`,
+  ],
+  [
+    'a modal dialog',
+    `<dialog id=outer style="width: 200px">${form('', DAYS)}</dialog><script>outer.showModal()</script>`,
+  ],
+  [
+    'another shadow root',
+    `<div style="contain: paint"><template shadowrootmode=open>${form('', DAYS)}</template></div>`,
+  ],
+])('the page fills the screen from inside %s', async (_, body) => {
+  const picker = await open(body, { selector: '#picker, div >>> #picker', script: BUNDLED_SCRIPT });
+  await picker.open();
+  expect(await box(picker, 'dialog')).toEqual(SCREEN);
+  await picker.pick('Sunday');
+  expect([await picker.get('value'), await picker.focused()]).toEqual(['Sunday', 'combobox']);
+});
+
+test.each([
+  ['ltr', 1280 - 448],
+  ['rtl', 0],
+])('on a wide %s screen it is a side panel, and a press beside it cancels', async (dir, x) => {
+  const picker = await open(form('', DAYS), { width: 1280, dir });
+  await picker.open();
+  expect(await box(picker, 'dialog')).toEqual({ ...SCREEN, x, width: 448 });
+  await picker.click('h2');
+  await picker.press('ArrowDown');
+  expect([await picker.get('open'), await picker.active()]).toEqual([true, 'Tuesday']);
+  await picker.page.mouse.click(640, 300);
+  await picker.settle();
+  expect([await picker.events(), await picker.focused()]).toEqual([['phoneShow', 'phoneHide'], 'combobox']);
+});
+
+test.each(['', 'html { overflow-y: scroll }', 'html, body { height: 100% } body { overflow-x: hidden }'])(
+  'the page behind does not scroll and keeps its place (%s)',
+  async (css) => {
+    const picker = await open(TALL + form('', DAYS) + TALL, { width: 1280, head: `<style>${css}</style>` });
+    const { page } = picker;
+    await page.evaluate(() => scrollTo(0, 2900));
+    const before = await picker.host.boundingBox();
+    await picker.open();
+    for (const x of [100, 1000]) {
+      await page.mouse.move(x, 300);
+      await page.mouse.wheel({ deltaY: 500 });
+    }
+    await picker.press('Tab', 'PageDown', 'End');
+    expect(await picker.host.boundingBox()).toEqual(before);
+    await picker.press('Escape');
+    expect(await picker.host.boundingBox()).toEqual(before);
+    await expectFreePage(page);
+  },
+);
+
+test('Tab stays in the page, and focus goes back to whatever opened it', async () => {
+  const picker = await open(`<button id=opener onclick="picker.show()">go</button>${form('multiple searchable')}`);
+  await picker.press('Tab', 'Enter');
+  const stops = [];
+  for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Shift+Tab']) {
+    await picker.press(key);
+    stops.push(await picker.focused());
+  }
+  expect(stops).toEqual(['listbox', 'done', 'cancel', 'search', 'cancel']);
+  await picker.press('Enter');
+  expect(await picker.page.evaluate(() => document.activeElement.id)).toBe('opener');
+});
+
+test('it keeps clear of safe areas and of the on-screen keyboard', async () => {
+  const picker = await open(form('searchable', DAYS));
+  const devtools = await picker.page.createCDPSession();
+  await devtools.send('Emulation.setSafeAreaInsetsOverride', { insets: { top: 50, bottom: 30, left: 40, right: 10 } });
+  await picker.open();
+  const bar = await box(picker, '[part=bar]');
+  expect([bar.x, bar.x + bar.width, bar.y + bar.height]).toEqual([40, 350, 610]);
+  expect((await box(picker, 'h2')).y).toBeGreaterThan(50);
+  // Headless Chromium has no keyboard to show, so the viewport is made to report one.
+  await picker.run(() => {
+    Object.defineProperties(visualViewport, { height: { value: 340 }, offsetTop: { value: 20 } });
+    visualViewport.dispatchEvent(new Event('resize'));
+  });
+  expect(await box(picker, 'dialog')).toEqual({ ...SCREEN, y: 20, height: 340 });
+});
+
+describe.each([
+  ['Escape', ''],
+  // With the key hidden from the page, Escape is a bare close request, which is what a phone's Back sends.
+  ['Back', `addEventListener('keydown', (event) => event.stopPropagation(), true)`],
+])('%s closes only the top layer', (_, script) => {
+  const inDialog = (attributes) =>
+    `<button id=opener onclick="outer.showModal()">go</button><dialog id=outer>${form(attributes)}</dialog><script>${script}</script>`;
+  const layers = (picker) =>
+    picker.run((element) => [
+      !!element.shadowRoot.querySelector('.grid'),
+      element.open,
+      window.outer.open,
+      history.length,
+    ]);
+
+  test('of a jump grid, a page and a dialog', async () => {
+    const picker = await open(inDialog('jump-list'));
+    await picker.page.click('#opener');
+    await picker.open();
+    await picker.button('jump');
+    const [, , , entries] = await layers(picker);
+    for (const expected of [
+      [false, true, true],
+      [false, false, true],
+      [false, false, false],
+    ]) {
+      await picker.press('Escape');
+      expect(await layers(picker)).toEqual([...expected, entries]);
+    }
+    expect(await picker.events()).toEqual(['phoneShow', 'phoneHide']);
+  });
+
+  test('of an inline list and a dialog', async () => {
+    const picker = await open(inDialog(''));
+    await picker.page.click('#opener');
+    await picker.open();
+    for (const expected of [
+      [false, true],
+      [false, false],
+    ]) {
+      await picker.press('Escape');
+      expect((await layers(picker)).slice(1, 3)).toEqual(expected);
+    }
+  });
+});
+
+test("going back in the app's own history closes the page and adds nothing to it", async () => {
+  const picker = await open(form('', DAYS));
+  const entries = await picker.run(() => (history.pushState('second', ''), history.length));
+  await picker.open();
+  await picker.run(() => new Promise((done) => (addEventListener('popstate', done), history.back())));
+  expect([await picker.get('open'), await picker.run(() => history.length)]).toEqual([false, entries]);
+});
+
+describe('without CloseWatcher', () => {
+  /** The app is on its second route, and its router notes each change of address that Back makes. */
+  const APP = `<script>
+    delete window.CloseWatcher;
+    window.heard = [];
+    history.pushState({ route: 2 }, '', '?second');
+    window.route = location.search;
+    addEventListener('popstate', () => route === location.search || heard.push((route = location.search)));
+  </script>`;
+  const app = (picker) => picker.run(() => [location.search, history.state, window.heard]);
+  const AS_IT_WAS = ['?second', { route: 2 }, []];
+  const goBack = (picker, steps = 1) =>
+    picker.run(
+      (_, steps) =>
+        new Promise((done) => ((window.navigation.oncurrententrychange = () => done()), history.go(-steps))),
+      steps,
+    );
+  const until = (picker, condition) => picker.page.waitForFunction(condition);
+
+  test('Back closes the grid, then the page, with the route as it was, and then works as usual', async () => {
+    const picker = await open(APP + form('jump-list'));
+    await picker.open();
+    await picker.button('jump');
+    await goBack(picker);
+    expect([await picker.find('.grid'), await picker.get('open')]).toEqual([null, true]);
+    await goBack(picker);
+    expect([await picker.get('open'), await app(picker)]).toEqual([false, AS_IT_WAS]);
+    await goBack(picker);
+    expect(await app(picker)).toEqual(['', null, ['']]);
+  });
+
+  test('closing in any other way gives the entries back', async () => {
+    const picker = await open(APP + form('jump-list'));
+    await picker.open();
+    await picker.button('jump');
+    await picker.run(async (element) => {
+      void element.hide();
+      await element.show();
+      await element.hide();
+    });
+    expect(await app(picker)).toEqual(AS_IT_WAS);
+  });
+
+  test('a change listener can navigate, and Back then returns to where the app was', async () => {
+    const picker = await open(
+      APP + form(`mode=full onchange="history.pushState(null, '', (window.route = '?' + this.value))"`),
+    );
+    await picker.open();
+    await picker.pick('cherry');
+    await until(picker, () => location.search === '?cherry');
+    await goBack(picker);
+    expect(await app(picker)).toEqual(['?second', { route: 2 }, ['?second']]);
+  });
+
+  test('a navigation in the task that closes it is not undone', async () => {
+    const picker = await open(APP + form('mode=full'));
+    await picker.open();
+    await picker.run(async (element) => {
+      element.open = false;
+      history.pushState(history.state, '', '?third');
+      await element.hide();
+    });
+    expect(await picker.run(() => [location.search, window.heard])).toEqual(['?third', []]);
+  });
+
+  test('a leap further back reaches the router and closes the page', async () => {
+    const picker = await open(APP + form('mode=full'));
+    await picker.open();
+    await goBack(picker, 2);
+    expect([await picker.get('open'), await app(picker)]).toEqual([false, ['', null, ['']]]);
+  });
+});
+
+describe.each([
+  ['lazy', LAZY_SCRIPT],
+  ['bundled', BUNDLED_SCRIPT],
+])('nothing is left stuck in the %s build', (_, script) => {
+  const moving = (body) => open(body + TALL, { script, media: {} });
+
+  test.each(['mode=full', 'mode=inline'])('by opening and closing in quick succession (%s)', async (mode) => {
+    const picker = await moving(form(mode));
+    await picker.run(async (element) => {
+      for (let round = 0; round < 24; round++) {
+        void (round % 2 ? element.hide() : element.show());
+        for (let frame = 0; frame < round % 3; frame++) await new Promise(requestAnimationFrame);
+      }
+      await element.show();
+    });
+    await picker.pick('cherry');
+    const events = await picker.events();
+    expect(['phoneShow', 'phoneHide'].map((type) => events.filter((event) => event === type).length)).toEqual([13, 13]);
+    expect(await picker.get('value')).toBe('cherry');
+    await expectFreePage(picker.page);
+  });
+
+  test('by a second picker, which closes the first', async () => {
+    const first = await moving(`${form('', DAYS)}<phone-list-picker id=second>${options(DAYS)}</phone-list-picker>`);
+    const second = await drive(first.page, '#second');
+    await first.open();
+    await second.run((element) => element.show());
+    await second.pick('Friday');
+    expect([await first.events(), await second.get('value')]).toEqual([['phoneShow', 'phoneHide'], 'Friday']);
+    await expectFreePage(first.page);
+  });
+
+  test.each([
+    ['removal', (element) => element.remove()],
+    ['a move', (element) => element.parentNode.append(element)],
+    ['being hidden', (element) => (element.parentNode.hidden = true)],
+  ])('by %s while open', async (_, action) => {
+    const picker = await moving(form('', DAYS));
+    await picker.open();
+    await picker.run(action);
+    await expectFreePage(picker.page);
+    expect(await picker.events()).toEqual(['phoneShow', 'phoneHide']);
+    await picker.run((element) => Object.assign(window.form, { hidden: false }).append(element));
+    await picker.open();
+    await picker.pick('Friday');
+    expect(await picker.sent()).toEqual([['choice', 'Friday']]);
+  });
+});
+
+test('items replaced while open keep the place and the ticks that still apply', async () => {
+  const picker = await open(form('multiple', []));
+  await picker.set({ items: DAYS });
+  await picker.open();
+  await picker.pick('Monday');
+  await picker.pick('Friday');
+  await picker.set({ items: ['Friday', 'Someday'] });
+  expect([await picker.labels(), await picker.active()]).toEqual([['Friday', 'Someday'], 'Friday']);
+  await picker.button('done');
+  expect(await picker.get('values')).toEqual(['Friday']);
+});
+
+test('a fresh but equal array leaves the scroll position alone, and a short one is shown whole', async () => {
+  const items = Array.from({ length: 500 }, (_, value) => ({ value }));
+  const picker = await open(form('mode=full', []));
+  await picker.set({ items });
+  await picker.open();
+  await (await picker.find('#list')).evaluate((list) => (list.scrollTop = 9000));
+  await frames(picker.page);
+  const before = await picker.view();
+  await picker.set({ items, value: '0' });
+  expect(await picker.view()).toEqual(before);
+  await picker.set({ items: FRUIT });
+  expect((await picker.view()).rows).toEqual(FRUIT);
+});
+
+test('an inline list that outgrows the threshold while open becomes the page', async () => {
+  const picker = await open(form('', []));
+  await picker.open();
+  await picker.set({ items: DAYS });
+  expect([await picker.isFull(), await picker.focused(), await picker.events()]).toEqual([
+    true,
+    'listbox',
+    ['phoneShow'],
+  ]);
+});
