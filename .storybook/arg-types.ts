@@ -8,11 +8,12 @@ export const docsOf = (tag: unknown): JsonDocsComponent | undefined =>
 
 function controlOf({ values }: JsonDocsProp): ArgTypes[string] {
   const kinds = values.filter(({ type }) => type !== 'undefined' && type !== 'null');
-  if (kinds.every(({ value }) => value !== undefined)) return { control: 'select', options: kinds.map(({ value }) => value) };
+  if (kinds.every(({ value }) => value !== undefined))
+    return { control: { type: 'select' }, options: kinds.map(({ value }) => value) };
   const has = (type: string) => kinds.some((kind) => kind.type === type);
-  if (has('string')) return { control: 'text' };
-  if (has('number')) return { control: 'number' };
-  return { control: has('boolean') ? 'boolean' : 'object' };
+  if (has('string')) return { control: { type: 'text' } };
+  if (has('number')) return { control: { type: 'number' } };
+  return { control: { type: has('boolean') ? 'boolean' : 'object' } };
 }
 
 /** Rows that the docs page lists but that take no input. */
@@ -40,7 +41,10 @@ export function argTypesOf(tag: unknown): ArgTypes {
       },
     ]),
     ...listed('methods', component.methods),
-    ...listed('events', component.events.map(({ event, docs }) => ({ name: event, docs }))),
+    ...listed(
+      'events',
+      component.events.map(({ event, docs }) => ({ name: event, docs })),
+    ),
     ...listed('slots', component.slots),
     ...listed('parts', component.parts),
     ...listed('css properties', component.styles),

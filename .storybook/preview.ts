@@ -22,6 +22,7 @@ const preview: Preview = {
   initialGlobals: { theme: 'dark', accent: 'cobalt', direction: 'ltr' },
   parameters: {
     layout: 'fullscreen',
+    options: { storySort: { order: ['Controls', ['Wait spinner', 'Tile', 'Tile grid', 'List picker']] } },
     backgrounds: { disable: true },
     docs: {
       source: { excludeDecorators: true },
@@ -31,7 +32,12 @@ const preview: Preview = {
   },
   decorators: [
     (story, { globals, viewMode }) =>
-      html`<div class="stage ${viewMode}" dir=${globals.direction} data-phone-theme=${globals.theme} data-phone-accent=${globals.accent}>
+      html`<div
+        class="stage ${viewMode}"
+        dir=${globals.direction}
+        data-phone-theme=${globals.theme}
+        data-phone-accent=${globals.accent}
+      >
         ${story()}
       </div>`,
   ],

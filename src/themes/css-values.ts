@@ -20,12 +20,18 @@ const LUMINANCE = `(${CHANNELS.map((channel, i) => `${LUMINANCE_WEIGHTS[i]}*${cl
 const mapChannels = (color: string, formula: (channel: string) => string): string =>
   `color(from ${color} srgb-linear ${CHANNELS.map((channel) => formula(clipped(channel))).join(' ')}/1)`;
 
-/** `color`, moved toward white or black just far enough for its luminance to lie between `min` and `max`. */
-const withLuminance = (color: string, min: string, max: string): string =>
+/** `color`, dimmed or brightened toward a luminance between `min` and `max`, as far as it keeps its saturation. */
+const scaled = (color: string, min: string, max: string): string =>
   mapChannels(
     color,
-    (c) =>
-      `calc(${c}*${max}/max(${max},${LUMINANCE}) + (1 - ${c})*max(0,${min} - ${LUMINANCE})/(1.0001 - ${LUMINANCE}))`,
+    (c) => `calc(${c}*min(clamp(${min},${LUMINANCE},${max})/max(1e-6,${LUMINANCE}),1/clamp(1e-6,max(r,g,b),1)))`,
+  );
+
+/** As `scaled`, then mixed with as much white as it still needs to reach `min`. White alone would wash it out. */
+const withLuminance = (color: string, min: string, max: string): string =>
+  mapChannels(
+    scaled(color, min, max),
+    (c) => `calc(${c} + (1 - ${c})*max(0,${min} - ${LUMINANCE})/(1.0001 - ${LUMINANCE}))`,
   );
 
 const faded = (alpha: number): string => `rgb(from ${foreground} r g b/${alpha})`;
@@ -42,7 +48,7 @@ export const contrastOn = (color: string): string =>
   mapChannels(color, () => `clamp(0,(${figure(WHITE_TEXT_LIMIT)} - ${LUMINANCE})*1e6,1)`);
 
 /** `color`, darkened enough to read on the light theme's surfaces, whichever theme is on. */
-export const textOnLight = (color: string): string => withLuminance(color, '0', MAX_ON_LIGHT);
+export const textOnLight = (color: string): string => scaled(color, '0', MAX_ON_LIGHT);
 
 const grey = (hex: string): number => Number.parseInt(hex.length === 4 ? hex[1].repeat(2) : hex.slice(1, 3), 16);
 const darkChrome = grey(themes.dark.chrome);

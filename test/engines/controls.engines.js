@@ -38,7 +38,7 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
     await engine.shows('derived-colours', (shot) => {
       expect([10, 30, 50, 70].map((y) => shot.at(10, y))).toEqual([
         near(WHITE),
-        near([104, 125, 241]),
+        near([96, 126, 255]),
         near(BLACK),
         near([110, 97, 0], 8),
       ]);

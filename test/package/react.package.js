@@ -95,6 +95,7 @@ describe.each([18, 19])('React %i', (version) => {
 
   test('react-hook-form works through register and through Controller', async () => {
     const page = await open('HookForm');
+    await formHolds(page, 'from=Lima&via=Pune');
     await page.click('#send');
     await output(page, 'missing');
     await page.waitForSelector('#to:focus');

@@ -3,7 +3,7 @@
 /** Opens a picker and presses an item. */
 export async function choose(page, picker, label) {
   await page.click(`${picker} >>> [role=combobox]`);
-  await page.locator(`${picker} >>> ::-p-aria(${label}[role="option"])`).click();
+  await page.locator(`${picker} >>> [role=option]::-p-text(${label})`).click();
   await page.waitForFunction(
     (picker) => !document.querySelector(picker).shadowRoot.querySelector('[role=option]'),
     {},
@@ -15,7 +15,8 @@ export async function choose(page, picker, label) {
 export const output = (page, text) => settles(page, 'document.querySelector("output")?.textContent.trim()', text);
 
 /** Waits for the page's form to hold `query`, as it would be sent. */
-export const formHolds = (page, query) => settles(page, 'String(new URLSearchParams(new FormData(document.forms[0])))', query);
+export const formHolds = (page, query) =>
+  settles(page, 'String(new URLSearchParams(new FormData(document.forms[0])))', query);
 
 async function settles(page, expression, value) {
   // After a timeout, the comparison below says what differs.
