@@ -38,7 +38,7 @@ describe('the drawing', () => {
     [16, 1, 1],
     [50, 2, 2],
     [50, 1, 1],
-    [100, 1, 2],
+    [96, 1, 2],
     [480, 1, 9],
   ])('at %i px and %ix the ring is %i solid device pixels, and the hand is solid', async (size, scale, stroke) => {
     const spinner = await openSpinner(session, `active style="display: flex; --phone-spinner-size: ${size}px"`, {
