@@ -10,7 +10,10 @@ export function installMissing(folder = root) {
     .update(readFileSync(join(folder, 'package-lock.json')))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
-  npm(['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: folder });
+  npm(['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund', '--no-dry-run'], {
+    cwd: folder,
+    stdio: ['ignore', 2, 2],
+  });
   writeFileSync(stamp, lock);
 }
 
