@@ -42,7 +42,7 @@ test('a linked tile is one tab stop, named by both faces once, at any size and o
      <phone-tile href=#third template=iconic size=wide label=Inbox count=2 wide-content-1=One wide-content-3=Three></phone-tile>`,
     { media: REDUCED },
   );
-  const names = ['Mail 3 Lunch?', 'Store 99+ Updates', 'Inbox 2 One Three'];
+  const names = ['Mail, 3, Lunch?', 'Store, 99+, Updates', 'Inbox, 2, One, Three'];
   expect(await linkNames(page)).toEqual(names);
   await page.$eval('phone-tile', (tile) => tile.next());
   await artSettled(page);
@@ -67,7 +67,7 @@ test('`target` opens the link elsewhere, and a tile that is no link can take a t
 test('markup in any text shows as text', async () => {
   const markup = '<b>&amp;</b>';
   const page = await session.open('<phone-tile size=wide></phone-tile>');
-  const shown = () => page.$eval('>>> a', (link) => [link.textContent, link.querySelector('b')]);
+  const shown = () => page.$eval('>>> a', (link) => [link.lastChild.textContent, link.querySelector('b')]);
   await set(page, { label: markup, backLabel: markup, wideBackContent: markup });
   expect(await shown()).toEqual([markup.repeat(3), null]);
   await set(page, { template: 'iconic', wideContent1: markup, wideContent2: markup, wideContent3: markup });
@@ -129,4 +129,19 @@ test.each([
   expect([image.at(20, 20), image.at(92, 92), image.at(220, 40)]).toEqual([GREEN, RED, [204, 0, 0, 255]]);
   await page.$eval('phone-tile', (tile) => tile.next());
   expect([(await pixels(page)).at(20, 20), page.consoleErrors]).toEqual([RED, []]);
+});
+
+test('far off screen a tile keeps its name, and `next()` still ends', async () => {
+  const page = await session.open(
+    '<phone-tile style="margin-top:9000px" href=#a label=Mail count=3 back-content=Lunch></phone-tile>',
+  );
+  await page.$eval('phone-tile', (tile) => tile.next());
+  expect(await linkNames(page)).toEqual(['Mail, 3, Lunch']);
+});
+
+test('slotted faces join the name', async () => {
+  const page = await session.open(
+    '<phone-tile href=#a label=Weather><p slot=front>18°</p><p slot=back>Rain</p></phone-tile>',
+  );
+  expect(await linkNames(page)).toEqual(['Weather 18° Rain']);
 });

@@ -44,7 +44,9 @@ export function playTurn(effect: TileEffect, card: Element, leaving: Element, en
     ...swap({ opacity: [1, 1, 0, 0], offset: HALFWAY }, { opacity: [0, 0, 1, 1], offset: HALFWAY }),
     card.animate(
       {
-        transform: [0, -90, 90, 0].map((angle) => `translateZ(${angle && -RECOIL}cqh) rotateX(${angle}deg)`),
+        transform: [0, -90, 90, 0].map(
+          (angle) => `var(--_view) translateZ(${angle && -RECOIL}cqh) rotateX(${angle}deg)`,
+        ),
         offset: HALFWAY,
       },
       timing,

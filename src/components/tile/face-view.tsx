@@ -13,13 +13,11 @@ const textView = (part: string, text: string, name: string = ''): VNode | '' =>
 export const pictureView = (src: string | undefined, listeners: object, key?: number): VNode | '' | undefined =>
   src && <img key={`${key}`} part="image" alt="" loading="lazy" src={src} {...listeners} />;
 
-/**
- * What lies over a face's picture.
- * @param spoken A label that assistive technology has had already.
- */
-export const faceView = (face: FaceContent<string>, icon?: VNode | '', spoken?: string): VNode => (
+/** What lies over a face's picture. Assistive technology gets `spokenText` instead. */
+export const faceView = (face: FaceContent<string>, icon?: VNode | ''): VNode => (
   <div
     key="text"
+    aria-hidden="true"
     class={{
       text: true,
       [scrimOf(face)]: true,
@@ -27,9 +25,7 @@ export const faceView = (face: FaceContent<string>, icon?: VNode | '', spoken?: 
       [`digits${face.count.length}`]: true,
     }}
   >
-    <div part="label" aria-hidden={`${face.label === spoken}`}>
-      {face.label}
-    </div>
+    <div part="label">{face.label}</div>
     <div class="mark">
       {icon}
       {textView('count', face.count)}
@@ -45,3 +41,12 @@ export const faceView = (face: FaceContent<string>, icon?: VNode | '', spoken?: 
     )}
   </div>
 );
+
+/**
+ * All the text of a tile's faces, with a label that they share said once. It goes outside the plate, whose content a
+ * browser may leave out of the accessibility tree while it is off screen.
+ */
+export const spokenText = (front: FaceContent<string>, back?: FaceContent<string>): string =>
+  [front.label, front.count, front.badge, ...front.lines, back?.label !== front.label && back?.label, back?.content]
+    .filter(Boolean)
+    .join(', ');

@@ -7,7 +7,7 @@ import type { TileFace, TileSize, TileSpec, TileTemplate } from '../../utils/til
 import { oneOf, validOr } from '../../utils/valid-attribute';
 import { loadNext, picturesOf } from './cycle';
 import { EFFECTS, playTurn, type TileEffect } from './effects';
-import { faceView, pictureView } from './face-view';
+import { faceView, pictureView, spokenText } from './face-view';
 import { isScriptUrl } from './link';
 import { tiltAt } from './tilt';
 
@@ -284,6 +284,7 @@ export class PhoneTile implements TileSpec {
           onPointerMove={this.press}
           onPointerUp={this.press}
         >
+          <div class="spoken">{spokenText(front, template === 'flip' ? back : undefined)}</div>
           <div class="tilt">
             <div part="plate" ref={(card) => (this.card = card!)}>
               <div {...face('front', !this.turned)}>
@@ -297,7 +298,7 @@ export class PhoneTile implements TileSpec {
                 <div {...face('back', this.turned)}>
                   <div class="layer">{flips && pictureView(back.picture, art)}</div>
                   {flips && <slot name="back" />}
-                  {faceView(back, undefined, front.label)}
+                  {faceView(back)}
                 </div>
               )}
             </div>

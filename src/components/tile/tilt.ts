@@ -14,5 +14,5 @@ export function tiltAt(x: number, y: number): string {
   const across = fromCentre(x);
   const down = fromCentre(y);
   const reach = Math.abs(across) + Math.abs(down);
-  return `translateZ(${(reach - 1) * MAX_DEPRESSION}px) rotate3d(${-down},${across},0,${reach * MAX_ANGLE}rad)`;
+  return `var(--_view) translateZ(${(reach - 1) * MAX_DEPRESSION}px) rotate3d(${-down},${across},0,${reach * MAX_ANGLE}rad)`;
 }
