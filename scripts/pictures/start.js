@@ -25,6 +25,6 @@ async function drawStart({ open, save }, name, { width, columns, rows, wallpaper
 }
 
 export default async function draw(tools) {
-  await drawStart(tools, 'start', { width: 1100, columns: 16, rows: 6, wallpaper: 'art/photos/aurora.svg' });
-  await drawStart(tools, 'tile-grid', { width: 640, columns: 8, rows: 6, wallpaper: 'art/photos/dusk.svg' });
+  await drawStart(tools, 'start', { width: 1100, columns: 16, rows: 6, wallpaper: 'art/photos/dusk.svg' });
+  await drawStart(tools, 'tile-grid', { width: 640, columns: 8, rows: 6, wallpaper: 'art/photos/aurora.svg' });
 }

@@ -181,6 +181,14 @@ test('windows have white art on a shaded photo, and plates return when it is mis
   expect(await errors()).toEqual([{ src: '/no.jpg' }]);
 });
 
+test('without theme.css the gaps and the space around a pressed tile match the page', async () => {
+  const page = await open(undefined, { theme: null });
+  await expectAligned(page, { background: WHITE });
+  await page.mouse.move(107, 107);
+  await page.mouse.down();
+  expect((await pixels(page)).at(21, 107)).toEqual(WHITE);
+});
+
 test('under reduced motion it scrolls with the tiles', async () => {
   const page = await open(undefined, { media: { 'prefers-reduced-motion': 'reduce' } });
   const before = await expectAligned(page);
