@@ -176,7 +176,7 @@ export class PhoneTile implements TileSpec {
     const { host } = this;
     const turns = host.isConnected && (this.flips || this.pictures.length > 1);
     const interval = validOr(host, 'interval', this.interval, this.interval! > 0, 'a time in ms', undefined);
-    if (!turns) for (const animation of this.animations.splice(0)) animation.finish();
+    if (!turns) this.endTurn();
     schedule(
       host,
       turns && !this.paused && !this.hovered && !host.matches(':focus-within')
@@ -188,6 +188,10 @@ export class PhoneTile implements TileSpec {
         : undefined,
     );
   };
+
+  private endTurn(): void {
+    for (const animation of this.animations.splice(0)) animation.finish();
+  }
 
   private async turn(): Promise<void> {
     // A property set just before has yet to render.
@@ -240,7 +244,9 @@ export class PhoneTile implements TileSpec {
     const pictures = template === 'cycle' ? picturesOf(host, this.images) : [];
     this.pictures = size === 'small' ? [] : pictures;
     if (!this.pictures[this.index]) this.index = 0;
-    const flips = (this.flips = hasBack(this, !!host.querySelector(':scope>[slot=back]')));
+    const flips = hasBack(this, !!host.querySelector(':scope>[slot=back]'));
+    if (flips !== this.flips) this.endTurn();
+    this.flips = flips;
     this.turned &&= flips;
 
     const front = frontOf(this, pictures[this.index] ?? '');

@@ -146,17 +146,18 @@ describe('a flip tile', () => {
     expect(boundsOf(await pixels(page), is(WHITE), [0, 0, 168, 40])).not.toBeNull();
   });
 
-  test.each([{ size: 'small' }, { template: 'iconic' }, { template: 'cycle' }])(
-    'shows its front at once on %j mid-turn',
-    async (change) => {
-      const page = await open(`<phone-tile paused>${FACES}</phone-tile>`);
-      await freeze(page);
-      await startTurn(page);
-      await seek(page, 0.6);
-      await set(page, change);
-      expect(await colorAt(page, 3, 3)).toEqual(RED);
-    },
-  );
+  test.each([
+    { size: 'small' },
+    { template: 'iconic' },
+    { template: 'cycle', images: ['/favicon.svg', '/favicon.svg'] },
+  ])('shows its front at once on %j mid-turn', async (change) => {
+    const page = await open(`<phone-tile paused>${FACES}</phone-tile>`);
+    await freeze(page);
+    await startTurn(page);
+    await seek(page, 0.6);
+    await set(page, change);
+    expect(await colorAt(page, 3, 3)).toEqual(RED);
+  });
 
   test('turns to a hidden face whose content takes focus', async () => {
     const page = await open('<phone-tile><button slot=back>b</button></phone-tile>', { media: REDUCED });
