@@ -8,6 +8,9 @@ import { rasterArt, vectorArt, type Art } from './art';
 import { DISTINCT, SOLID, commonestColor } from './colors';
 import type { Ink } from './ink';
 
+// Looked up once: in a sandbox such as Jest's, each use of a global is slow.
+const { floor, max, min, round } = Math;
+
 /** JPEG's noise keeps within this distance, of 255, of a flat colour. */
 const NOISE = 20;
 
@@ -63,20 +66,20 @@ function keyOut(bitmap: Bitmap, backdrop: Color): Bitmap {
   const keyed = Buffer.alloc(data.length);
   for (let i = 0; i < away.length; i++) {
     if (away[i] <= NOISE) continue;
-    const [x, y] = [i % width, Math.floor(i / width)];
+    const [x, y] = [i % width, floor(i / width)];
     let strongest = i;
     let atEdge = false;
-    for (let row = Math.max(0, y - EDGE); row <= Math.min(height - 1, y + EDGE); row++) {
-      const end = row * width + Math.min(width - 1, x + EDGE);
-      for (let near = row * width + Math.max(0, x - EDGE); near <= end; near++) {
+    for (let row = max(0, y - EDGE); row <= min(height - 1, y + EDGE); row++) {
+      const end = row * width + min(width - 1, x + EDGE);
+      for (let near = row * width + max(0, x - EDGE); near <= end; near++) {
         if (away[near] <= NOISE) atEdge = true;
         else if (away[near] > away[strongest]) strongest = near;
       }
     }
-    const share = atEdge ? (away[i] - NOISE) / Math.max(away[strongest] - 2 * NOISE, DISTINCT - NOISE) : 1;
+    const share = atEdge ? (away[i] - NOISE) / max(away[strongest] - 2 * NOISE, DISTINCT - NOISE) : 1;
     const from = (share < 1 ? strongest : i) * 4;
     for (let c = 0; c < 3; c++) keyed[i * 4 + c] = data[from + c];
-    keyed[i * 4 + 3] = Math.round(data[i * 4 + 3] * Math.min(1, share));
+    keyed[i * 4 + 3] = round(data[i * 4 + 3] * min(1, share));
   }
   return { width, height, data: keyed };
 }

@@ -1,11 +1,11 @@
 // An icon made ready for tiles: checked for the classic mistakes, and fitted to any box.
-import { tint, type Bitmap, type Color } from '../pixels/bitmap';
 import { centred, whole, type Rect, type Size } from '../pixels/rect';
 import { ExportError, type Warn } from '../problems';
 import type { Art } from './art';
 import { removeBackdrop } from './backdrop';
 import { coloringOf } from './colors';
 import { findInk } from './ink';
+import type { Drawing } from './sprite';
 
 /** Art that is solid over this share of its bounds has a backdrop. A rounded square passes it, and a circle does not. */
 const BACKDROP_COVER = 0.9;
@@ -65,10 +65,8 @@ export function footprint(icon: Icon, box: Size): Size {
   return { width: side(box.width, icon.frame.width), height: side(box.height, icon.frame.height) };
 }
 
-/** @param color For a silhouette. */
-export async function drawIcon(icon: Icon, size: Size, color?: Color): Promise<Bitmap> {
+/** What to draw for the icon to fill `size`, which is a footprint. */
+export function drawingOf(icon: Icon, size: Size): Drawing {
   const scale = fitScale(icon, size);
-  const view = centred({ width: size.width / scale, height: size.height / scale }, icon.frame);
-  const bitmap = await icon.art.draw(view, size);
-  return color ? tint(bitmap, color) : bitmap;
+  return { size, view: centred({ width: size.width / scale, height: size.height / scale }, icon.frame) };
 }

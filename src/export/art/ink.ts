@@ -5,7 +5,7 @@ import { ExportError } from '../problems';
 import type { Art } from './art';
 
 /** Pixels along the longer side of a trial drawing, and of one last try when that shows nothing. */
-const PROBE = 320;
+const PROBE = 256;
 const LARGE_PROBE = 4096;
 
 /** Ink that spans less of a trial drawing than this is drawn again, closer. */

@@ -2,7 +2,7 @@ import { gunzipSync } from 'node:zlib';
 import { decodeText } from '../input/decode-text';
 import { readBytes } from '../input/read-bytes';
 import { LIMITS, checkBytes, checkPixels } from '../limits';
-import { decodeRaster, isRaster, measureRaster } from '../pixels/codec';
+import { decodeRaster, embeddable, isRaster } from '../pixels/codec';
 import { ExportError, about, type Warn } from '../problems';
 import { cleanSvg, takesPicture } from '../svg/clean';
 import { onPage, pageAround, pageOf } from '../svg/page';
@@ -53,10 +53,10 @@ function bytesOfDataUrl(url: string): Buffer {
 async function cleanDataUrl(url: string, context: ArtContext, totals: Totals, level: number): Promise<string> {
   const bytes = bytesOfDataUrl(url);
   if (isRaster(bytes)) {
-    const { width, height, format } = await measureRaster(bytes);
-    totals.pixels += width * height;
-    checkPixels(Math.ceil(totals.pixels / height), height);
-    return `data:image/${format === 'heif' ? 'avif' : format};base64,${bytes.toString('base64')}`;
+    return embeddable(bytes, ({ width, height }) => {
+      totals.pixels += width * height;
+      checkPixels(Math.ceil(totals.pixels / height), height);
+    });
   }
   if (level > MAX_EMBEDDING) throw new ExportError(`It is over the limit of ${MAX_EMBEDDING} SVGs one inside another.`);
   const svg = serializeDocument(await loadSvg(bytes, context, totals, level));

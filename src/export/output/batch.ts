@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { frontOf } from '../../utils/tile-geometry';
 import { inputPaths } from '../config/paths';
 import { loadSharp } from '../native';
-import { ExportError, allEnded, once } from '../problems';
+import { ExportError, allEnded, once, type Warn } from '../problems';
 import { loadFonts } from '../text/fonts';
 import { TileArt } from '../tile/tile-art';
-import type { ExportConfig, ExportedFile, Preset } from '../types';
+import type { ExportConfig, ExportedFile, Preset, TileSpec } from '../types';
 import { OutputFolder, type OutputFile } from './folder';
 import { nameFaults } from './names';
 import { ASSETS, type Content } from './presets';
@@ -34,7 +34,7 @@ const LANES = 4;
 
 export const presetsOf = ({ preset = 'phone' }: ExportConfig): Preset[] => [...new Set([preset].flat())];
 
-function checkContent({ tile, warn }: TileArt, presets: Preset[]): void {
+function checkContent(tile: TileSpec, presets: Preset[], warn: Warn): void {
   const hasArt = Boolean(tile.icon ?? frontOf(tile).picture);
   const hasText = Boolean(tile.label || tile.count || tile.backContent || tile.wideContent1);
   if (!hasArt && (!hasText || presets.some((preset) => preset !== 'phone'))) {
@@ -45,9 +45,16 @@ function checkContent({ tile, warn }: TileArt, presets: Preset[]): void {
   }
 }
 
-async function makeFiles(art: TileArt, presets: Preset[]): Promise<(OutputFile & Content)[]> {
-  checkContent(art, presets);
+async function makeFiles(tile: TileSpec, config: ExportConfig, warn: Warn): Promise<(OutputFile & Content)[]> {
+  const presets = presetsOf(config);
+  checkContent(tile, presets, warn);
   const assets = presets.flatMap((preset) => ASSETS[preset]);
+  const art = new TileArt(
+    tile,
+    config,
+    warn,
+    assets.flatMap(({ iconBox }) => iconBox ?? []),
+  );
   const contents = await allEnded(assets.map((asset) => asset.make(art)));
   art.reportEnlarged();
   return contents.flatMap((content, i) => (content ? { ...content, file: assets[i].file } : []));
@@ -60,7 +67,6 @@ export async function runBatch(config: ExportConfig, options: BatchOptions = {})
   if (config.fonts?.length) await loadFonts(config.fonts);
   const folder = await OutputFolder.open(config.out, [...inputPaths(config), ...(options.inputs ?? [])]);
   const faults = nameFaults(config.tiles);
-  const presets = presetsOf(config);
 
   async function exportTile(index: number): Promise<TileResult> {
     const tile = config.tiles[index];
@@ -69,7 +75,7 @@ export async function runBatch(config: ExportConfig, options: BatchOptions = {})
     try {
       if (faults[index]) throw new ExportError(faults[index]);
       const warn = once((message) => result.warnings.push(message));
-      const files = await makeFiles(new TileArt(tile, config, warn), presets);
+      const files = await makeFiles(tile, config, warn);
       if (options.check) result.stale = await folder.stale(name, files);
       else await folder.write(name, files);
       result.files = files.map(({ file, width, height }) => ({ path: join(config.out, name, file), width, height }));

@@ -1,11 +1,11 @@
 // Writes files so that nothing is lost: whole or not at all, inside `out`, and never over an input.
 import { randomUUID } from 'node:crypto';
-import type { BigIntStats } from 'node:fs';
-import { lstat, mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { existsSync, mkdirSync, renameSync, writeFileSync, type BigIntStats } from 'node:fs';
+import { readFile, realpath, rm, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { shareDiffering } from '../pixels/bitmap';
 import { decodeRaster } from '../pixels/codec';
-import { ExportError, allEnded, fileFault } from '../problems';
+import { ExportError, fileFault } from '../problems';
 
 export interface OutputFile {
   file: string;
@@ -67,11 +67,12 @@ export class OutputFolder {
     const suffix = randomUUID().slice(0, 8);
     let pending: OutputFile[] = [];
     try {
-      const existed = await lstat(folder).catch(absent);
-      await mkdir(folder, { recursive: true });
+      const existed = existsSync(folder);
+      mkdirSync(folder, { recursive: true });
       pending = existed ? await this.changed(folder, files) : files;
-      await allEnded(pending.map(({ file, bytes }) => writeFile(temporary(file), bytes, { flag: 'wx' })));
-      await allEnded(pending.map(({ file }) => rename(temporary(file), join(folder, file))));
+      // For files this small, a trip through the thread pool costs more than the call.
+      for (const { file, bytes } of pending) writeFileSync(temporary(file), bytes, { flag: 'wx' });
+      for (const { file } of pending) renameSync(temporary(file), join(folder, file));
     } catch (cause) {
       await Promise.allSettled(pending.map(({ file }) => rm(temporary(file), { force: true })));
       if (cause instanceof ExportError) throw cause;

@@ -3,10 +3,10 @@ import { DEFAULT_ACCENT } from '../../themes/tokens';
 import { hasBack } from '../../utils/tile-geometry';
 import type { TileFace, TileSize } from '../../utils/tile-spec';
 import { BLACK, WHITE, hexOf, type Bitmap } from '../pixels/bitmap';
-import { encodePng } from '../pixels/png';
+import { encodePng, type Framed } from '../pixels/png';
 import type { Size } from '../pixels/rect';
 import { drawFace } from '../tile/face';
-import { drawLogo, type Logo } from '../tile/logo';
+import { drawLogo, iconBoxOf, type Logo } from '../tile/logo';
 import { colorOf } from '../tile/palette';
 import type { TileArt } from '../tile/tile-art';
 import type { Preset } from '../types';
@@ -17,15 +17,18 @@ export interface Content extends Size {
 
 export interface Asset {
   file: string;
+  /** The room for the icon, where it is the same for every tile. */
+  iconBox?: Size;
   /** @returns Nothing if this tile has no such file. */
   make(art: TileArt): Promise<Content | undefined>;
 }
 
-const png = async (bitmap?: Bitmap): Promise<Content | undefined> =>
+const png = async (bitmap?: Bitmap | Framed): Promise<Content | undefined> =>
   bitmap && { width: bitmap.width, height: bitmap.height, bytes: await encodePng(bitmap) };
 
 const logo = (name: string, spec: Logo): Asset => ({
   file: `${name}.png`,
+  iconBox: iconBoxOf(spec),
   make: async (art) => png(await drawLogo(art, spec)),
 });
 

@@ -1,5 +1,8 @@
 import type { Rect, Size } from './rect';
 
+// Looked up once: in a sandbox such as Jest's, each use of a global is slow.
+const { abs, max, min, round } = Math;
+
 /** 8-bit sRGB pixels in rows: red, green, blue and alpha, not premultiplied. */
 export interface Bitmap extends Size {
   data: Buffer;
@@ -24,11 +27,7 @@ export const hexOf = (color: Color): string => `#${Buffer.from(color).toString('
 
 /** The largest difference in red, green or blue between the pixel at `offset` and `color`. */
 export const distance = ({ data }: Bitmap, offset: number, color: Color): number =>
-  Math.max(
-    Math.abs(data[offset] - color[0]),
-    Math.abs(data[offset + 1] - color[1]),
-    Math.abs(data[offset + 2] - color[2]),
-  );
+  max(abs(data[offset] - color[0]), abs(data[offset + 1] - color[1]), abs(data[offset + 2] - color[2]));
 
 export const filled = ({ width, height }: Size, color: Color): Bitmap => ({
   width,
@@ -36,23 +35,29 @@ export const filled = ({ width, height }: Size, color: Color): Bitmap => ({
   data: Buffer.alloc(width * height * 4, Uint8Array.from(color)),
 });
 
-/** Gives every pixel `color`, in place, and keeps the shape. */
-export function tint(bitmap: Bitmap, [red, green, blue, alpha]: Color): Bitmap {
-  const { data } = bitmap;
-  for (let i = 0; i < data.length; i += 4) {
-    data[i] = red;
-    data[i + 1] = green;
-    data[i + 2] = blue;
-    if (alpha < 255) data[i + 3] = Math.round((data[i + 3] * alpha) / 255);
+/** A copy of the whole pixels of `rect`. */
+export function cropped(bitmap: Bitmap, { x, y, width, height }: Rect): Bitmap {
+  const data = Buffer.alloc(width * height * 4);
+  for (let row = 0; row < height; row++) {
+    const start = ((y + row) * bitmap.width + x) * 4;
+    bitmap.data.copy(data, row * width * 4, start, start + width * 4);
   }
-  return bitmap;
+  return { width, height, data };
+}
+
+/** The shape of `bitmap`, all in `color`. */
+export function silhouette(bitmap: Bitmap, color: Color): Bitmap {
+  const result = filled(bitmap, color);
+  const [from, to, opacity] = [bitmap.data, result.data, color[3] / 255];
+  for (let i = 3; i < to.length; i += 4) to[i] = from[i] * opacity + 0.5;
+  return result;
 }
 
 /** Paints `layer` over `base` with its corner at the whole pixel `x`, `y`. What falls outside is cut. */
 export function paint(base: Bitmap, layer: Bitmap, { x, y }: Pick<Rect, 'x' | 'y'>): void {
   const [under, over] = [base.data, layer.data];
-  const [left, right] = [Math.max(0, -x), Math.min(layer.width, base.width - x)];
-  for (let row = Math.max(0, -y); row < Math.min(layer.height, base.height - y); row++) {
+  const [left, right] = [max(0, -x), min(layer.width, base.width - x)];
+  for (let row = max(0, -y); row < min(layer.height, base.height - y); row++) {
     let to = ((row + y) * base.width + left + x) * 4;
     const end = (row * layer.width + right) * 4;
     for (let from = (row * layer.width + left) * 4; from < end; from += 4, to += 4) {
@@ -67,8 +72,8 @@ export function paint(base: Bitmap, layer: Bitmap, { x, y }: Pick<Rect, 'x' | 'y
       }
       const behind = (under[to + 3] * (255 - alpha)) / 255;
       const total = alpha + behind;
-      for (let c = 0; c < 3; c++) under[to + c] = Math.round((over[from + c] * alpha + under[to + c] * behind) / total);
-      under[to + 3] = Math.round(total);
+      for (let c = 0; c < 3; c++) under[to + c] = round((over[from + c] * alpha + under[to + c] * behind) / total);
+      under[to + 3] = round(total);
     }
   }
 }
@@ -106,8 +111,8 @@ export function shareDiffering({ data: a }: Bitmap, { data: b }: Bitmap, toleran
   for (let i = 0; i < a.length; i += 4) {
     if (!a[i + 3] && !b[i + 3]) continue;
     visible++;
-    let most = Math.abs(a[i + 3] - b[i + 3]);
-    for (let c = i; c < i + 3; c++) most = Math.max(most, Math.abs(a[c] * a[i + 3] - b[c] * b[i + 3]) / 255);
+    let most = abs(a[i + 3] - b[i + 3]);
+    for (let c = i; c < i + 3; c++) most = max(most, abs(a[c] * a[i + 3] - b[c] * b[i + 3]) / 255);
     if (most > tolerance) differing++;
   }
   return differing / (visible || 1);

@@ -1,10 +1,11 @@
 // Decoding, scaling and drawing, through sharp.
-import type { Sharp } from 'sharp';
+import type { Metadata, Sharp } from 'sharp';
 import { checkPixels } from '../limits';
 import { loadSharp } from '../native';
 import { ExportError, messageOf } from '../problems';
 import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../svg/tree';
 import type { Bitmap } from './bitmap';
+import { encodePng } from './png';
 import type { Rect, Size } from './rect';
 
 /** Larger rasters are reduced to this many pixels as they are read. No asset shows more. */
@@ -31,21 +32,33 @@ function damaged(cause: unknown): never {
   throw new ExportError(`It cannot be drawn (${reason}). Export it again.`, { cause });
 }
 
-/** A raster's upright size, from its header alone. */
-export async function measureRaster(bytes: Buffer): Promise<Size & { format: string }> {
-  const sharp = await loadSharp();
-  const { autoOrient, format } = await sharp(bytes, { limitInputPixels: false }).metadata().catch(damaged);
-  checkPixels(autoOrient.width, autoOrient.height);
-  return { ...autoOrient, format };
+/** From the header alone. */
+async function measureRaster(bytes: Buffer): Promise<Metadata> {
+  const metadata = await (await loadSharp())(bytes, { limitInputPixels: false }).metadata().catch(damaged);
+  checkPixels(metadata.width, metadata.height);
+  return metadata;
 }
 
 /** A raster of any depth, colour space and EXIF orientation, upright and in sRGB. */
 export async function decodeRaster(bytes: Buffer): Promise<Bitmap> {
-  const { width, height } = await measureRaster(bytes);
+  const { width, height } = (await measureRaster(bytes)).autoOrient;
   const image = (await loadSharp())(bytes, { autoOrient: true, failOn: 'error' });
   const scale = Math.sqrt(WORKING_PIXELS / (width * height));
   if (scale < 1) image.resize({ width: Math.ceil(width * scale) });
   return toBitmap(image.toColorspace('srgb').ensureAlpha()).catch(damaged);
+}
+
+/**
+ * A raster as a data URL that librsvg draws as a browser does. It reads only PNG and JPEG, and ignores EXIF.
+ * @param onSize Can refuse the raster, before it is decoded.
+ */
+export async function embeddable(bytes: Buffer, onSize: (size: Size) => void): Promise<string> {
+  const { width, height, format, space, orientation = 1 } = await measureRaster(bytes);
+  onSize({ width, height });
+  if (['png', 'jpeg'].includes(format) && orientation === 1 && space !== 'cmyk') {
+    return `data:image/${format};base64,${bytes.toString('base64')}`;
+  }
+  return `data:image/png;base64,${(await encodePng(await decodeRaster(bytes))).toString('base64')}`;
 }
 
 /** The whole pixels of `crop`, stretched to `size`. */

@@ -1,7 +1,8 @@
 // Writes PNG with Node's zlib. For small, flat pictures that takes half the time of a trip through sharp.
 import { promisify } from 'node:util';
-import { crc32, deflate } from 'node:zlib';
-import type { Bitmap } from './bitmap';
+import { crc32, deflate, deflateSync } from 'node:zlib';
+import type { Bitmap, Color } from './bitmap';
+import type { Size } from './rect';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 const BIT_DEPTH = 8;
@@ -10,6 +11,15 @@ const COLOR_AND_ALPHA = 6;
 
 /** The byte before a row that says each value is stored less the one above it. Rows left as they are have 0. */
 const UP_FILTER = 2;
+
+/** Rows of fewer bytes are compressed sooner than they are handed to another thread. */
+const WORTH_A_THREAD = 150_000;
+
+/** A bitmap centred in an even margin of one colour. The margin takes no memory until it is written. */
+export interface Framed extends Size {
+  inner: Bitmap;
+  margin: Color;
+}
 
 function chunk(type: string, data: Buffer): Buffer {
   const bytes = Buffer.alloc(data.length + 12);
@@ -20,12 +30,21 @@ function chunk(type: string, data: Buffer): Buffer {
   return bytes;
 }
 
+/** Rows that are all margin, and where the inner bitmap's row `y` starts in them. */
+function marginRows({ width, height, inner }: Framed, pixel: number[]): [Buffer, (y: number) => number] {
+  const row = Buffer.alloc(width * pixel.length + 1).fill(Uint8Array.from(pixel), 1);
+  const [left, top] = [(width - inner.width) / 2, (height - inner.height) / 2];
+  return [Buffer.alloc(row.length * height, row), (y) => (top + y) * row.length + 1 + left * pixel.length];
+}
+
 /** Two bytes a pixel, if no pixel has a hue: so it is with white art, the usual kind. */
-function greyRows({ width, height, data }: Bitmap): Buffer | undefined {
-  const rows = Buffer.allocUnsafe((width * 2 + 1) * height);
-  for (let y = 0, from = 0, to = 0; y < height; y++) {
-    rows[to++] = 0;
-    for (const end = from + width * 4; from < end; from += 4) {
+function greyRows(picture: Framed): Buffer | undefined {
+  const [red, green, blue, alpha] = picture.margin;
+  if (red !== green || red !== blue) return undefined;
+  const { width, height, data } = picture.inner;
+  const [rows, startOf] = marginRows(picture, [red, alpha]);
+  for (let y = 0, from = 0; y < height; y++) {
+    for (let to = startOf(y), end = to + width * 2; to < end; from += 4) {
       const grey = data[from];
       if (grey !== data[from + 1] || grey !== data[from + 2]) return undefined;
       rows[to++] = grey;
@@ -35,24 +54,28 @@ function greyRows({ width, height, data }: Bitmap): Buffer | undefined {
   return rows;
 }
 
-function colorRows({ width, height, data }: Bitmap): Buffer {
-  const stride = width * 4;
-  const rows = Buffer.alloc((stride + 1) * height);
-  data.copy(rows, 1, 0, stride);
-  for (let y = 1, from = stride, to = stride + 1; y < height; y++) {
-    rows[to++] = UP_FILTER;
-    for (const end = from + stride; from < end; from++) rows[to++] = data[from] - data[from - stride];
+function colorRows(picture: Framed): Buffer {
+  const { width, height, data } = picture.inner;
+  const [rows, startOf] = marginRows(picture, [...picture.margin]);
+  for (let y = 0; y < height; y++) data.copy(rows, startOf(y), y * width * 4, (y + 1) * width * 4);
+  const stride = rows.length / picture.height;
+  for (let start = rows.length - stride; start > 0; start -= stride) {
+    for (let i = start + 1; i < start + stride; i++) rows[i] -= rows[i - stride];
+    rows[start] = UP_FILTER;
   }
   return rows;
 }
 
 /** Always with an alpha channel, and with no date or other metadata. */
-export async function encodePng(bitmap: Bitmap): Promise<Buffer> {
-  const grey = greyRows(bitmap);
+export async function encodePng(picture: Bitmap | Framed): Promise<Buffer> {
+  const { width, height } = picture;
+  const framed: Framed = 'inner' in picture ? picture : { width, height, inner: picture, margin: [0, 0, 0, 0] };
+  const grey = greyRows(framed);
+  const rows = grey ?? colorRows(framed);
   const header = Buffer.alloc(13);
-  header.writeUInt32BE(bitmap.width);
-  header.writeUInt32BE(bitmap.height, 4);
+  header.writeUInt32BE(width);
+  header.writeUInt32BE(height, 4);
   header.set([BIT_DEPTH, grey ? GREY_AND_ALPHA : COLOR_AND_ALPHA], 8);
-  const pixels = await promisify(deflate)(grey ?? colorRows(bitmap));
+  const pixels = rows.length < WORTH_A_THREAD ? deflateSync(rows) : await promisify(deflate)(rows);
   return Buffer.concat([SIGNATURE, chunk('IHDR', header), chunk('IDAT', pixels), chunk('IEND', Buffer.alloc(0))]);
 }

@@ -1,6 +1,7 @@
 import { frontOf } from '../../utils/tile-geometry';
 import type { TileSize } from '../../utils/tile-spec';
-import { WHITE, bleed, clear, filled, type Bitmap, type Color } from '../pixels/bitmap';
+import { WHITE, bleed, clear, filled, type Color } from '../pixels/bitmap';
+import type { Framed } from '../pixels/png';
 import { centred, whole, type Size } from '../pixels/rect';
 import { paletteOf } from './palette';
 import type { TileArt } from './tile-art';
@@ -22,8 +23,13 @@ export interface Logo extends Size {
 /** A side of the box, rounded down to leave equal whole margins. */
 const sideOf = (length: number, share: number): number => length - 2 * Math.ceil((length * (1 - share)) / 2 - 1e-6);
 
+export const iconBoxOf = ({ width, height, room }: Logo): Size => ({
+  width: sideOf(width, room[0]),
+  height: sideOf(height, room[1]),
+});
+
 /** @returns Nothing if the tile has no art for it. */
-export async function drawLogo(art: TileArt, logo: Logo): Promise<Bitmap | undefined> {
+export async function drawLogo(art: TileArt, logo: Logo): Promise<Framed | undefined> {
   const { tile } = art;
   // With no icon, the picture stands in for it wherever a picture can.
   const pictured = logo.picture ?? (tile.icon || logo.only ? undefined : 'medium');
@@ -33,10 +39,12 @@ export async function drawLogo(art: TileArt, logo: Logo): Promise<Bitmap | undef
   const palette = paletteOf({ ...tile, transparent: tile.transparent || logo.unplated }, Boolean(picture));
   const white = palette.icon?.every((channel, i) => channel === WHITE[i]);
   const color = logo.only ?? (white && logo.onLight ? logo.onLight : palette.icon);
-  const canvas = filled(logo, palette.plate ?? clear(color ?? WHITE));
-  const box = { width: sideOf(logo.width, logo.room[0]), height: sideOf(logo.height, logo.room[1]) };
-  if (picture) await art.paintPicture(canvas, picture);
-  if (tile.icon) await art.paintIcon(canvas, centred(box, whole(logo)), color);
-  if (!palette.plate && (picture || !color)) bleed(canvas);
-  return canvas;
+  const margin = palette.plate ?? clear(color ?? WHITE);
+  const box = iconBoxOf(logo);
+  const bleeds = !palette.plate && (picture || !color);
+  const inner = filled(picture || bleeds ? logo : box, margin);
+  if (picture) await art.paintPicture(inner, picture);
+  if (tile.icon) await art.paintIcon(inner, centred(box, whole(inner)), color);
+  if (bleeds) bleed(inner);
+  return { width: logo.width, height: logo.height, inner, margin };
 }

@@ -1,8 +1,9 @@
 import { loadArt } from '../art/load-art';
 import type { Art } from '../art/art';
-import { checkSilhouette, drawIcon, fitScale, footprint, prepareIcon, type Icon } from '../art/icon';
-import { paint, type Bitmap, type Color } from '../pixels/bitmap';
-import { centred, snapped, whole, type Rect } from '../pixels/rect';
+import { checkSilhouette, fitScale, prepareIcon, type Icon } from '../art/icon';
+import { IconDrawings } from '../art/icon-drawings';
+import { paint, silhouette, type Bitmap, type Color } from '../pixels/bitmap';
+import { centred, snapped, whole, type Rect, type Size } from '../pixels/rect';
 import { ExportError, about, type Warn } from '../problems';
 import type { ArtSource, RenderOptions, TileSpec } from '../types';
 
@@ -21,13 +22,15 @@ export class TileArt {
   readonly fonts: readonly string[];
   private readonly arts = new Map<ArtSource, Promise<Art>>();
   private readonly icons = new Map<'given' | 'shape', Promise<Icon>>();
-  private readonly drawings = new Map<string, Promise<Bitmap>>();
+  private readonly drawings = new Map<Icon, IconDrawings>();
   private readonly enlarged = new Map<ArtSource, { art: Art; scale: number }>();
 
+  /** @param iconBoxes Sizes that are known to be needed, so that they can be drawn together. */
   constructor(
     readonly tile: TileSpec,
     private readonly settings: ArtSettings,
     readonly warn: Warn,
+    private readonly iconBoxes: Size[] = [],
   ) {
     this.fonts = settings.fonts ?? [];
   }
@@ -88,12 +91,10 @@ export class TileArt {
     const source = this.tile.icon as ArtSource;
     const icon = await (color ? this.shape() : this.icon());
     const room = snapped(box);
-    const size = footprint(icon, room);
     this.noteScale(source, icon.art, fitScale(icon, room));
-    const drawing = await cached(this.drawings, `${size.width} ${size.height} ${color}`, () =>
-      this.using(source, () => drawIcon(icon, size, color)),
-    );
-    paint(canvas, drawing, snapped(centred(size, room)));
+    const drawings = cached(this.drawings, icon, () => new IconDrawings(icon, this.iconBoxes));
+    const drawing = await this.using(source, () => drawings.fitted(room));
+    paint(canvas, color ? silhouette(drawing, color) : drawing, snapped(centred(drawing, room)));
   }
 
   /** Paints a picture, centred and cropped to cover the canvas. */
