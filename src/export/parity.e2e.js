@@ -15,7 +15,7 @@ const urlOf = (bytes) => `data:image/${bytes[0] === 0x89 ? 'png' : 'svg+xml'};ba
 const withUrls = (value) =>
   Buffer.isBuffer(value) ? urlOf(value) : Array.isArray(value) ? value.map(withUrls) : value;
 
-/** Tiles are still under reduced motion, and `next()` changes the face at once. */
+/** Under reduced motion a cycle's picture does not pan. */
 async function screenshot(tile, face, scale) {
   const { width, height } = DIMENSIONS[tile.size ?? 'medium'];
   const page = await session.open(`<phone-tile paused style="--phone-tile-size:${MEDIUM * scale}px"></phone-tile>`, {
@@ -37,14 +37,9 @@ async function screenshot(tile, face, scale) {
   if (face === 'back') await page.$eval('phone-tile', (element) => element.next());
   await frames(page);
   await page.$eval('phone-tile', async ({ shadowRoot }) => {
-    const loading = [...shadowRoot.querySelectorAll('img')].filter((image) => image.checkVisibility());
-    await Promise.all([document.fonts.ready, ...loading.map((image) => image.decode())]);
-    await Promise.allSettled(
-      shadowRoot
-        .getAnimations()
-        .filter((animation) => animation.playState === 'running')
-        .map(({ finished }) => finished),
-    );
+    const images = [...shadowRoot.querySelectorAll('img')];
+    for (const image of images) image.loading = 'eager';
+    await Promise.all([document.fonts.ready, ...images.map((image) => image.decode())]);
   });
   await frames(page);
   return page.screenshot({ omitBackground: true });
@@ -54,7 +49,8 @@ async function difference(tile, face = 'front', scale = 1, exported = tile) {
   const pictures = [await screenshot(tile, face, scale), await renderTile(exported, { face, scale, trim: false })];
   const [live, drawn] = pictures.map(decode);
   expect([drawn.width, drawn.height]).toEqual([live.width, live.height]);
-  const share = shareBeyondAntiAliasing(live, drawn);
+  // On other systems Chromium sets some baselines a pixel lower.
+  const share = shareBeyondAntiAliasing(live, drawn, process.platform !== 'linux');
   if (process.env.PARITY_PICTURES) {
     const name = `${process.env.PARITY_PICTURES}/${expect.getState().currentTestName.replace(/\W+/g, '-')}`;
     mkdirSync(process.env.PARITY_PICTURES, { recursive: true });
@@ -111,8 +107,8 @@ test.each([
   ['line feeds', { backContent: 'one\n\n  three\nfour and some\nfive' }, 'back'],
   ['a front at half scale', { ...FULL, size: 'large', template: 'iconic' }, 'front', 0.5],
   ['a back at twice the scale', FULL, 'back', 2],
-])('%s', async (_, tile, face, scale) => {
-  expect(await difference(tile, face, scale)).toBeLessThan(LIMIT);
+])('%s', async (_, ...drawing) => {
+  expect(await difference(...drawing)).toBeLessThan(LIMIT);
 });
 
 test('the comparison notices one wrong letter', async () => {

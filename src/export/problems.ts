@@ -44,9 +44,3 @@ export function once(warn: Warn): Warn {
 }
 
 export const emitWarning: Warn = (message) => process.emitWarning(message, 'FlatphoneWarning');
-
-/** Like `Promise.all`, but it leaves nothing running, and of several errors always throws the first in order. */
-export async function allEnded<T>(work: Promise<T>[]): Promise<T[]> {
-  await Promise.allSettled(work);
-  return Promise.all(work);
-}

@@ -20,6 +20,9 @@ const FLAT = 0.7;
 /** How many pixels an edge takes to go from backdrop to art. */
 const EDGE = 3;
 
+/** JPEG's stray specks are fainter than `distance`, and cover less than `share` of what is near them. */
+const SPECK = { distance: 64, share: 0.35 };
+
 /** Pixels along the longer side at which an SVG is keyed. */
 const KEYING_SIDE = 2048;
 
@@ -64,21 +67,28 @@ function keyOut(bitmap: Bitmap, backdrop: Color): Bitmap {
   for (let i = 0; i < away.length; i++) away[i] = data[i * 4 + 3] < SOLID / 2 ? 0 : distance(bitmap, i * 4, backdrop);
 
   const keyed = Buffer.alloc(data.length);
+  const near = new Int32Array((2 * EDGE + 1) ** 2);
   for (let i = 0; i < away.length; i++) {
     if (away[i] <= NOISE) continue;
     const [x, y] = [i % width, floor(i / width)];
-    let strongest = i;
-    let atEdge = false;
+    let [seen, inked, strongest] = [0, 0, 0];
     for (let row = max(0, y - EDGE); row <= min(height - 1, y + EDGE); row++) {
       const end = row * width + min(width - 1, x + EDGE);
-      for (let near = row * width + max(0, x - EDGE); near <= end; near++) {
-        if (away[near] <= NOISE) atEdge = true;
-        else if (away[near] > away[strongest]) strongest = near;
+      for (let j = row * width + max(0, x - EDGE); j <= end; j++, seen++) {
+        if (away[j] > NOISE) near[inked++] = j;
+        if (away[j] > strongest) strongest = away[j];
       }
     }
-    const share = atEdge ? (away[i] - NOISE) / max(away[strongest] - 2 * NOISE, DISTINCT - NOISE) : 1;
-    const from = (share < 1 ? strongest : i) * 4;
-    for (let c = 0; c < 3; c++) keyed[i * 4 + c] = data[from + c];
+    const faint = (j: number): boolean => !(away[j] >= SPECK.distance);
+    if (inked < SPECK.share * seen && [i, i - 1, i + 1, i - width, i + width].every(faint)) continue;
+    const share = inked < seen ? (away[i] - NOISE) / max(strongest - 2 * NOISE, DISTINCT - NOISE) : 1;
+    // The mean of the strong pixels, since the very strongest is often JPEG's overshoot.
+    const sources = share < 1 ? near.subarray(0, inked).filter((j) => away[j] >= strongest - DISTINCT) : undefined;
+    for (let c = 0; c < 3; c++) {
+      keyed[i * 4 + c] = sources
+        ? sources.reduce((sum, j) => sum + data[j * 4 + c], 0) / sources.length
+        : data[i * 4 + c];
+    }
     keyed[i * 4 + 3] = round(data[i * 4 + 3] * min(1, share));
   }
   return { width, height, data: keyed };

@@ -44,7 +44,7 @@ test('the raster samples are the kinds that their names say', async () => {
 });
 
 test.each(['png', 'webp'])('a %s embedded in an SVG is drawn, whatever type it claims', async (format) => {
-  const data = (await raster().toFormat(format).toBuffer()).toString('base64');
+  const data = (await raster().toFormat(format).toBuffer()).toString('base64').replace(/.{76}/g, '$&&#10;\n');
   const icon = svg(`<image width="120" height="100" href="data:img/jpeg;base64,${data}"/>`, 'viewBox="0 0 120 100"');
   expect(shareBeyondAntiAliasing(await render({ icon }), reference)).toBeLessThan(0.01);
 });

@@ -45,6 +45,17 @@ describe.each(Object.entries(ON_BACKDROP))('%s', (_, icon) => {
   });
 });
 
+test("JPEG's specks go with the backdrop, so they do not widen the ink", async () => {
+  const disc = onBackdrop('#fff', '<circle cx="50" cy="20" r="30" fill="#fc0"/>');
+  const tile = await render(
+    { icon: await raster(disc).jpeg({ quality: 60 }).toBuffer(), removeBackground: true },
+    { scale: 2 },
+  );
+  const radius = (i) => Math.hypot((((i - 3) / 4) % 672) - 335.5, Math.floor(i / 4 / 672) - 335.5);
+  expect(tile.data.filter((alpha, i) => i % 4 === 3 && alpha > 24 && radius(i) > 118)).toHaveLength(0);
+  expect(tile.at(336 - 113, 336)[3]).toBeGreaterThan(200);
+});
+
 test('a removed backdrop leaves no rim of its colour', async () => {
   const icon = await raster(onBackdrop('#fff', colored('#a20025')))
     .flatten()

@@ -32,12 +32,14 @@ async function expand(word: string, out: string): Promise<string[]> {
     caseSensitiveMatch: false,
     expandDirectories: false,
   });
-  const files = found.filter((path) => !isOutput(path, out)).sort();
-  // With no match, it fails as a missing file, and the rest of the batch goes on.
-  return files.length ? files : [word];
+  return found.filter((path) => !isOutput(path, out)).sort();
 }
 
-export async function configOf({ words, settings, tile }: CommandLine): Promise<ExportConfig> {
+/** @param onUnmatched Gets each pattern that matches no file. */
+export async function configOf(
+  { words, settings, tile }: CommandLine,
+  onUnmatched: (pattern: string) => void,
+): Promise<ExportConfig> {
   const { config: file, out, preset, fonts = [], name } = settings;
   const patterns = words.slice(1);
   if (file) {
@@ -62,8 +64,9 @@ export async function configOf({ words, settings, tile }: CommandLine): Promise<
   if (!out) throw new ExportError('Name the folder to write in, as in: --out tiles');
   if (!patterns.length) return { out, preset, fonts, tiles: [{ ...tile, name: alone as string }] };
 
-  const matches = (await Promise.all(patterns.map((pattern) => expand(pattern, out)))).flat();
-  const icons = [...new Map(matches.map((path) => [resolve(path), path])).values()];
+  const matches = await Promise.all(patterns.map((pattern) => expand(pattern, out)));
+  patterns.filter((_, i) => !matches[i].length).forEach((pattern) => onUnmatched(pattern));
+  const icons = [...new Map(matches.flat().map((path) => [resolve(path), path])).values()];
   if (name !== undefined && icons.length > 1) {
     throw new ExportError(`--name is for a single tile, and there are ${icons.length} icons.`);
   }

@@ -20,13 +20,23 @@ async function writePreviews(config: ExportConfig, results: TileResult[]): Promi
   return sheets.map(({ file }) => join(config.out, file));
 }
 
-async function exportAll(config: ExportConfig, settings: Settings, report: Report): Promise<number> {
+function unmatchedResult(pattern: string): TileResult {
+  const error = new ExportError('No file matches it. Check the pattern.');
+  return { name: pattern, files: [], stale: [], warnings: [], error };
+}
+
+/** @param failed Inputs that did not become tiles. */
+async function exportAll(
+  config: ExportConfig,
+  failed: TileResult[],
+  settings: Settings,
+  report: Report,
+): Promise<number> {
   const { check = false, preview } = settings;
-  const results = await runBatch(config, {
-    check,
-    inputs: settings.config ? [settings.config] : [],
-    onTile: (result) => report.tile(result, config.tiles.length),
-  });
+  const onTile = (result: TileResult): void => report.tile(result, failed.length + config.tiles.length);
+  failed.forEach(onTile);
+  const inputs = settings.config ? [settings.config] : [];
+  const results = [...failed, ...(await runBatch(config, { check, inputs, onTile }))];
   const previews = preview && !check ? await writePreviews(config, results) : [];
   report.end({ out: config.out, check, results, previews });
   return succeeded(results) ? DONE : FAILED;
@@ -47,9 +57,10 @@ export async function run(args: string[], version: string, terminal: Terminal): 
       const fault = words.length ? `There is no command "${words[0]}".` : 'The command is missing.';
       throw new ExportError(`${fault} Did you mean "flatphone export"?`);
     }
-    const config = await configOf(commandLine);
+    const failed: TileResult[] = [];
+    const config = await configOf(commandLine, (pattern) => failed.push(unmatchedResult(pattern)));
     statusOnError = FAILED;
-    return await exportAll(config, settings, report);
+    return await exportAll(config, failed, settings, report);
   } catch (error) {
     report.stop(error);
     return statusOnError;

@@ -13,7 +13,7 @@ const MAX_LISTED = 10;
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const isPath = (value: unknown): boolean => typeof value === 'string' && value !== '' && !value.includes('\0');
+const isPath = (value: unknown): boolean => typeof value === 'string' && /^\P{Cc}+$/u.test(value);
 
 function isColor(value: unknown): boolean {
   try {
@@ -50,10 +50,13 @@ function itemFaults(value: unknown, { kind, choices = [] }: Field, where: string
     if (RULES[kind][1](value)) return [];
     wanted.push(RULES[kind][0]);
   }
+  // In JSON, "art\tile.svg" holds a tab.
+  const escaped = (kind === 'path' || kind === 'art') && typeof value === 'string' && value !== '';
   const hint = kind === 'choice' && typeof value === 'string' && typeof choices[0] === 'string';
   return [
     `${where} must be ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(wanted)}, not ${shown(value)}.` +
-      (hint ? ` Did you mean "${nearest(value, choices as string[])}"?` : ''),
+      (hint ? ` Did you mean "${nearest(value, choices as string[])}"?` : '') +
+      (escaped ? ' Write the folders of a path with /.' : ''),
   ];
 }
 

@@ -17,10 +17,7 @@ export async function readBytes(source: string | Uint8Array, limit: number): Pro
   if (isUrl(source)) {
     throw new ExportError('It is a URL. The exporter fetches nothing: give the path of a file.');
   }
-  const file = await stat(source).catch((error: unknown) => {
-    if (source.includes('*')) throw new ExportError('No file matches it. Check the pattern.', { cause: error });
-    return unreadable(error);
-  });
+  const file = await stat(source).catch(unreadable);
   if (file.isDirectory()) throw new ExportError('It is a folder. Name its files, as in "icons/*.svg".');
   if (!file.isFile()) throw new ExportError('It is a device or a pipe. Give the path of a file.');
   checkBytes(file.size, limit);

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { frontOf } from '../../utils/tile-geometry';
+import { mapInLanes } from '../concurrency';
 import { inputPaths } from '../config/paths';
 import { loadSharp } from '../native';
-import { ExportError, allEnded, once, type Warn } from '../problems';
+import { ExportError, once, type Warn } from '../problems';
 import { loadFonts } from '../text/fonts';
 import { TileArt } from '../tile/tile-art';
 import type { ExportConfig, ExportedFile, Preset, TileSpec } from '../types';
@@ -29,8 +30,9 @@ export interface BatchOptions {
   onTile?: (result: TileResult) => void;
 }
 
-/** Tiles in hand at a time: enough to keep the image threads busy, and few enough to keep memory flat. */
-const LANES = 4;
+/** In hand at a time: enough to keep the image threads busy, and few enough to keep memory flat. */
+const TILE_LANES = 4;
+const FILE_LANES = 6;
 
 export const presetsOf = ({ preset = 'phone' }: ExportConfig): Preset[] => [...new Set([preset].flat())];
 
@@ -55,7 +57,7 @@ async function makeFiles(tile: TileSpec, config: ExportConfig, warn: Warn): Prom
     warn,
     assets.flatMap(({ iconBox }) => iconBox ?? []),
   );
-  const contents = await allEnded(assets.map((asset) => asset.make(art)));
+  const contents = await mapInLanes(assets, FILE_LANES, (asset) => asset.make(art));
   art.reportEnlarged();
   return contents.flatMap((content, i) => (content ? { ...content, file: assets[i].file } : []));
 }
@@ -68,8 +70,7 @@ export async function runBatch(config: ExportConfig, options: BatchOptions = {})
   const folder = await OutputFolder.open(config.out, [...inputPaths(config), ...(options.inputs ?? [])]);
   const faults = nameFaults(config.tiles);
 
-  async function exportTile(index: number): Promise<TileResult> {
-    const tile = config.tiles[index];
+  return mapInLanes(config.tiles, TILE_LANES, async (tile, index) => {
     const { name } = tile;
     const result: TileResult = { name, files: [], stale: [], warnings: [] };
     try {
@@ -82,17 +83,7 @@ export async function runBatch(config: ExportConfig, options: BatchOptions = {})
     } catch (error) {
       result.error = error as Error;
     }
+    options.onTile?.(result);
     return result;
-  }
-
-  const results: TileResult[] = [];
-  const waiting = config.tiles.keys();
-  async function lane(): Promise<void> {
-    for (const index of waiting) {
-      results[index] = await exportTile(index);
-      options.onTile?.(results[index]);
-    }
-  }
-  await allEnded(Array.from({ length: LANES }, lane));
-  return results;
+  });
 }

@@ -44,8 +44,9 @@ export const alphaGap = (a, b) =>
 /**
  * The share of inked pixels that differ beyond anti-aliasing: where a channel of one picture lies well outside what
  * the other has at that pixel and those touching it.
+ * @param shifts Whether an edge may move by a whole pixel, and not only by part of one.
  */
-export function shareBeyondAntiAliasing(a, b) {
+export function shareBeyondAntiAliasing(a, b, shifts = false) {
   const { width, height } = a;
   const premultiplied = ({ data }) => data.map((value, i) => (i % 4 === 3 ? value : (value * data[i | 3]) / 255));
   const [p, q] = [a, b].map(premultiplied);
@@ -54,8 +55,7 @@ export function shareBeyondAntiAliasing(a, b) {
     for (let c = 0; c < 4; c++) {
       const value = from[(y * width + x) * 4 + c];
       if (abs(value - other[(y * width + x) * 4 + c]) <= SLACK) continue;
-      // An edge may move by part of a pixel, and not by a whole one.
-      if (abs(value - other[(y * width + x) * 4 + c]) > 192) return false;
+      if (!shifts && abs(value - other[(y * width + x) * 4 + c]) > 192) return false;
       const near = [];
       for (let row = max(0, y - 1); row <= min(height - 1, y + 1); row++) {
         for (let column = max(0, x - 1); column <= min(width - 1, x + 1); column++) {

@@ -6,11 +6,12 @@ import type { Glyph } from './shape';
 /** A glyph as SVG elements in font units, `y` upward: an outline, or an emoji's layers or picture. */
 export function glyphMarkup({ file: { font, face, path }, id, text }: Glyph): string {
   const png = face.hasColorPng() ? font.getGlyphColorPng(id) : undefined;
-  const box = png && font.glyphExtents(id);
-  if (png && box) {
+  if (png) {
+    // This build of HarfBuzz gives no extents for a picture. An emoji fills its advance and the font's height.
+    const { ascender, descender } = font.hExtents();
     return (
-      `<image transform="scale(1 -1)" x="${box.xBearing}" y="${-box.yBearing}" width="${box.width}" ` +
-      `height="${-box.height}" href="data:image/png;base64,${Buffer.from(png).toString('base64')}"/>`
+      `<image transform="scale(1 -1)" y="${-ascender}" width="${font.glyphHAdvance(id)}" height="${ascender - descender}" ` +
+      `href="data:image/png;base64,${Buffer.from(png).toString('base64')}"/>`
     );
   }
 
@@ -26,9 +27,12 @@ export function glyphMarkup({ file: { font, face, path }, id, text }: Glyph): st
   }
 
   const outline = font.glyphToPath(id);
-  if (!outline && face.glyphHasColorPaint(id)) {
+  if (
+    !outline &&
+    (face.glyphHasColorPaint(id) || (face.referenceTable('SVG ') && font.glyphHAdvance(id) && text.trim()))
+  ) {
     throw new ExportError(
-      `${path} has ${nameOf(text)} only as COLRv1 gradients, which cannot be drawn. Use the font's bitmap or plain version.`,
+      `${path} has ${nameOf(text)} only in a colour format that cannot be drawn. Use the font's bitmap or plain version.`,
     );
   }
   return outline && `<path d="${outline}"/>`;

@@ -27,14 +27,17 @@ export class Typesetter {
     return text ? this.shape(text, style, 'ltr').width * style.fontSize : 0;
   }
 
-  /** Browsers round a font's ascent and descent, and keep the baseline on a whole pixel. */
+  /**
+   * Browsers round a font's ascent and descent, and keep the baseline on a whole pixel. Chromium on Android and Linux,
+   * followed here, also lifts it a pixel where rounding would cut descenders.
+   */
   private baseline(top: number, { fontSize, fontWeight, lineHeight }: TextStyle): number {
     const [{ font, face }] = fontsFor(this.fonts, fontWeight);
     const { ascender, descender } = font.hExtents();
-    const [above, below] = [ascender, -descender].map((units) =>
-      Math.round((units / face.upem) * fontSize * this.scale),
-    );
-    return Math.round(top * this.scale) + Math.floor((lineHeight * this.scale - above - below) / 2) + above;
+    const [ascent, descent] = [ascender, -descender].map((units) => (units / face.upem) * fontSize * this.scale);
+    const leading = lineHeight * this.scale - Math.round(ascent) - Math.round(descent);
+    const lift = Math.round(descent) < descent ? 1 : 0;
+    return Math.round(top * this.scale) + Math.floor(leading / 2) + Math.round(ascent) - lift;
   }
 
   private set(text: string, style: TextStyle, { x, y, width }: Place, cut: (fits: Fits) => Line[]): string {
