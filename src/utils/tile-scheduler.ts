@@ -8,6 +8,7 @@ const LONGEST_WAIT = 10_000;
 const LONGEST_TIMER = 2e9;
 
 export interface LiveTile {
+  host: Element;
   /** The time between turns, in ms. */
   interval?: number;
   turn(): void;
@@ -36,25 +37,25 @@ export function reschedule(): void {
   const now = performance.now();
   const still = document.hidden || prefersReducedMotion();
   let soonest = LONGEST_TIMER;
-  onScreen.forEach((wait, host) => {
-    const tile = tiles.get(host)!;
+  onScreen.forEach((wait, sensor) => {
+    const tile = tiles.get(sensor)!;
     const remaining = ({ since, random }: Wait): number => since + (tile.interval ?? random) - now;
-    const awake = !still && !host.closest('phone-tile-grid[paused]');
+    const awake = !still && !tile.host.closest('phone-tile-grid[paused]');
     if (awake !== !!wait) tile.wake(awake);
     if (awake && (!wait || remaining(wait) <= 0)) {
       if (wait) tile.turn();
       wait = { since: now, random: SHORTEST_WAIT + Math.random() * (LONGEST_WAIT - SHORTEST_WAIT) };
     }
     if (awake) soonest = Math.min(soonest, remaining(wait!));
-    onScreen.set(host, awake ? wait : undefined);
+    onScreen.set(sensor, awake ? wait : undefined);
   });
   clearTimeout(timer);
   if (soonest < LONGEST_TIMER) timer = window.setTimeout(reschedule, Math.ceil(soonest));
 }
 
-function leaveScreen(host: Element): boolean {
-  tiles.get(host)?.wake(false);
-  return onScreen.delete(host);
+function leaveScreen(sensor: Element): boolean {
+  tiles.get(sensor)?.wake(false);
+  return onScreen.delete(sensor);
 }
 
 function observe(): IntersectionObserver {
@@ -69,17 +70,17 @@ function observe(): IntersectionObserver {
   });
 }
 
-/** Gives `host` its turns for as long as it is on screen. With no `tile`, forgets it. */
-export function schedule(host: Element, tile?: LiveTile): void {
-  const before = tiles.get(host);
+/** Gives a tile its turns for as long as `sensor`, an element that covers it, is on screen. With no `tile`, forgets it. */
+export function schedule(sensor: Element, tile?: LiveTile): void {
+  const before = tiles.get(sensor);
   if (tile) {
-    tiles.set(host, tile);
-    if (!before) (observer ??= observe()).observe(host);
+    tiles.set(sensor, tile);
+    if (!before) (observer ??= observe()).observe(sensor);
     else if (before.interval !== tile.interval) reschedule();
   } else if (before) {
-    const shown = leaveScreen(host);
-    tiles.delete(host);
-    observer!.unobserve(host);
+    const shown = leaveScreen(sensor);
+    tiles.delete(sensor);
+    observer!.unobserve(sensor);
     if (shown) reschedule();
   }
 }

@@ -40,7 +40,10 @@ export function playTurn(effect: TileEffect, card: Element, leaving: Element, en
   ];
   if (effect === 'fade') return swap({ opacity: [1, 0, 0] }, { opacity: [0, 0, 1] });
   if (effect !== 'flip') return swap(rise(0, effect === 'peek'), rise(1, effect === 'peek'));
-  return [
+  // The shutters that hide a grid's wallpaper above and below the card exist only for the flip.
+  const holder = card.parentElement!;
+  holder.toggleAttribute('flipping', true);
+  const animations = [
     ...swap({ opacity: [1, 1, 0, 0], offset: HALFWAY }, { opacity: [0, 0, 1, 1], offset: HALFWAY }),
     card.animate(
       {
@@ -51,12 +54,10 @@ export function playTurn(effect: TileEffect, card: Element, leaving: Element, en
       },
       timing,
     ),
-    // The shutters that hide a grid's wallpaper above and below the card.
     ...['::before', '::after'].map((pseudoElement) =>
-      card.parentElement!.animate(
-        { transform: [0, 0, 1, 0, 0].map((scale) => `scaleY(${scale})`) },
-        { ...timing, pseudoElement },
-      ),
+      holder.animate({ transform: [0, 0, 1, 0, 0].map((scale) => `scaleY(${scale})`) }, { ...timing, pseudoElement }),
     ),
   ];
+  animations[0].onfinish = () => holder.removeAttribute('flipping');
+  return animations;
 }

@@ -127,6 +127,8 @@ export class PhoneTile implements TileSpec {
 
   private link!: HTMLAnchorElement;
   private card!: HTMLElement;
+  /** What the scheduler watches. Far off screen the browser skips it with the rest of the plate, at no cost. */
+  private sensor!: HTMLElement;
   private pictures: readonly string[] = [];
   private index = 0;
   private previous?: string;
@@ -178,9 +180,10 @@ export class PhoneTile implements TileSpec {
     const interval = validOr(host, 'interval', this.interval, this.interval! > 0, 'a time in ms', undefined);
     if (!turns) this.endTurn();
     schedule(
-      host,
+      this.sensor,
       turns && !this.paused && !this.hovered && !host.matches(':focus-within')
         ? {
+            host,
             interval,
             turn: () => this.turning || this.next(),
             wake: (awake) => this.card.toggleAttribute('awake', awake),
@@ -307,6 +310,7 @@ export class PhoneTile implements TileSpec {
                   {faceView(back)}
                 </div>
               )}
+              <i ref={(sensor) => (this.sensor = sensor!)} />
             </div>
           </div>
         </a>
