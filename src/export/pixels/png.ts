@@ -12,6 +12,9 @@ const COLOR_AND_ALPHA = 6;
 /** The byte before a row that says each value is stored less the one above it. Rows left as they are have 0. */
 const UP_FILTER = 2;
 
+/** Half the time of zlib's default, for files 5% larger. */
+const EFFORT = { level: 4 };
+
 /** Rows of fewer bytes are compressed sooner than they are handed to another thread. */
 const WORTH_A_THREAD = 150_000;
 
@@ -76,6 +79,6 @@ export async function encodePng(picture: Bitmap | Framed): Promise<Buffer> {
   header.writeUInt32BE(width);
   header.writeUInt32BE(height, 4);
   header.set([BIT_DEPTH, grey ? GREY_AND_ALPHA : COLOR_AND_ALPHA], 8);
-  const pixels = rows.length < WORTH_A_THREAD ? deflateSync(rows) : await promisify(deflate)(rows);
+  const pixels = rows.length < WORTH_A_THREAD ? deflateSync(rows, EFFORT) : await promisify(deflate)(rows, EFFORT);
   return Buffer.concat([SIGNATURE, chunk('IHDR', header), chunk('IDAT', pixels), chunk('IEND', Buffer.alloc(0))]);
 }
