@@ -37,6 +37,16 @@ const countTurns = (page) =>
     document.addEventListener('phoneFaceChange', () => window.turns++);
   });
 
+/** The most CPU time, in ms, that one task took on a page's main thread. Unlike its length, a busy machine barely changes this. */
+function costliestTask(trace) {
+  const { traceEvents } = JSON.parse(Buffer.from(trace));
+  const main = new Set(
+    traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(({ pid, tid }) => `${pid} ${tid}`),
+  );
+  const tasks = traceEvents.filter(({ name, pid, tid }) => name === 'RunTask' && main.has(`${pid} ${tid}`));
+  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000;
+}
+
 async function scrolling(open, wallpaper) {
   const page = await open(
     `<phone-tile-grid ${wallpaper ? `wallpaper=${PHOTOS[5]}` : ''}>${liveTiles(500)}</phone-tile-grid>`,
@@ -52,11 +62,13 @@ async function scrolling(open, wallpaper) {
   const input = await page.createCDPSession();
   const scroll = (distance, speed) =>
     input.send('Input.synthesizeScrollGesture', { x: 3, y: 400, yDistance: -distance, speed });
+  await page.tracing.start({ categories: ['-*', 'disabled-by-default-devtools.timeline'] });
   const before = await page.metrics();
   // Slowly enough for tiles to turn on the way, then flung to the end.
   await scroll(1500, 300);
   await scroll(await page.evaluate(() => document.body.offsetHeight - scrollY - innerHeight), 12_000);
   const after = await page.metrics();
+  const cpu = costliestTask(await page.tracing.stop());
   const { longTasks, turns, scrolled } = await page.evaluate(() => ({
     longTasks: window.longTasks,
     turns: window.turns,
@@ -65,7 +77,7 @@ async function scrolling(open, wallpaper) {
   const busy = (100 * (after.TaskDuration - before.TaskDuration)) / (after.Timestamp - before.Timestamp);
   return [
     `Scrolling 500 live tiles${wallpaper ? ' with a wallpaper' : ''}`,
-    `${longTasks.length} long tasks over ${scrolled} px and ${turns} turns; main thread ${busy.toFixed(0)}% busy`,
+    `${longTasks.length} long tasks over ${scrolled} px and ${turns} turns; costliest task ${cpu.toFixed(0)} ms of CPU; main thread ${busy.toFixed(0)}% busy`,
     `no task over ${LONG_TASK} ms`,
     !longTasks.length && turns > 0 && scrolled > 40_000,
   ];
