@@ -1,5 +1,5 @@
-// Drives a picker as a user would, for the browser tests beside it.
-import { frames } from '../../../test/harness/browser.js';
+// Drives a picker as a user would, for its browser tests and pictures.
+import { frames } from '../../../test/harness/page.js';
 
 export const FRUIT = ['apple', 'banana', 'cherry'];
 export const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];

@@ -1,0 +1,33 @@
+import sharp from 'sharp';
+import { drive } from '../../src/components/list-picker/harness.js';
+
+const SCREEN = { width: 360, height: 640 };
+const GAP = 16;
+
+/** Each screen: the picker of the settings page to open, and what to do in it. */
+const PICTURES = {
+  'list-picker': [['theme'], ['accent'], ['country'], ['country', (picker) => picker.button('jump')]],
+  'list-picker-editing': [
+    ['days'],
+    ['sound'],
+    ['country', (picker) => picker.type('cura')],
+    ['reply', (picker) => picker.press('ArrowDown', 'F2')],
+  ],
+};
+
+export default async function draw({ open, save }) {
+  for (const [name, screens] of Object.entries(PICTURES)) {
+    const shots = [];
+    for (const [field, act] of screens) {
+      const page = await open('/settings.html', SCREEN);
+      const picker = await drive(page, `[name=${field}]`);
+      await picker.open();
+      await act?.(picker);
+      shots.push({ input: Buffer.from(await page.screenshot()), top: 0, left: shots.length * (SCREEN.width + GAP) });
+      await page.close();
+    }
+    const width = shots.length * (SCREEN.width + GAP) - GAP;
+    const sheet = sharp({ create: { ...SCREEN, width, channels: 4, background: '#0000' } });
+    await save(name, await sheet.composite(shots).png().toBuffer());
+  }
+}
