@@ -18,7 +18,7 @@ function apply(popup: Popup, items: ListPickerItem[], index = -1, wasChosen?: bo
   popup.edited(items, () => {
     const entry = selection.entries()[index];
     if (!entry) return;
-    if (wasChosen) selection.pick([...new Set(popup.host.multiple ? selection.chosen() : []).add(entry)]);
+    if (wasChosen) selection.pick([...(popup.host.multiple ? selection.chosen() : []), entry]);
     if (wasTicked) popup.draft = [...new Set(popup.draft).add(entry)];
     update(popup, { active: entry, query: '' });
     moveTo(popup, popup.activeRow());
@@ -39,9 +39,9 @@ export function startEditing(popup: Popup, entry?: Entry): void {
 }
 
 /** What a press on a row does. */
-export function press(popup: Popup, row?: Row): void {
+export function press(popup: Popup, row: Row): void {
   if (!popup.editing) choose(popup, row);
-  else if (canChoose(row)) startEditing(popup, row!.entry);
+  else if (canChoose(row)) startEditing(popup, row);
 }
 
 /** Adds the typed name, or gives it to the entry being renamed. */
@@ -61,8 +61,8 @@ export function save(popup: Popup): void {
 export function remove(popup: Popup, entry: Entry): void {
   const items = itemsOf(popup);
   const index = popup.selection.entries().indexOf(entry);
-  const others = popup.rows().filter((row) => row.entry !== entry);
-  popup.active = others[nearestChoice(others, popup.activeRow(), 1)]?.entry;
+  const others = popup.rows().filter((row) => row !== entry);
+  popup.active = others[nearestChoice(others, popup.activeRow(), 1)];
   popup.deletions.push([index, items.splice(index, 1)[0], ...marks(popup, entry)]);
   apply(popup, items);
   update(popup, { editing: true, message: wording(popup.host, 'deleted')(entry.label), focus: LIST });

@@ -1,4 +1,4 @@
-import type { ListPickerChoice, ListPickerItem, ListPickerOption } from './types';
+import type { ListPickerChoice, ListPickerItem } from './types';
 
 /** An item or an `<option>`, in the one shape that the rest of the picker reads. */
 export interface Entry extends ListPickerChoice {
@@ -12,22 +12,27 @@ export interface Entry extends ListPickerChoice {
 
 export const MAX_ITEMS = 250_000;
 
+/** A plain item gets a small object: for a long list, collecting garbage is much of the time to open. */
 export function toEntry(item: ListPickerItem): Entry {
-  const { value, label, detail, group, disabled, hidden, icon, swatch }: ListPickerOption =
-    typeof item === 'object' ? item : { value: item };
-  return { value: `${value}`, label: `${label ?? value}`, detail, group, disabled, hidden, icon, swatch };
+  if (typeof item !== 'object') return { value: `${item}`, label: `${item}` };
+  const { detail, group, disabled, hidden, icon, swatch } = item;
+  const value = `${item.value}`;
+  const label = `${item.label ?? value}`;
+  return detail || group != null || disabled || hidden || icon || swatch
+    ? { value, label, detail, group, disabled, hidden, icon, swatch }
+    : { value, label };
 }
 
 export const hasValue = (item: ListPickerItem): boolean => (typeof item === 'object' ? item?.value : item) != null;
 
+function covers(a: Entry, b: Entry): boolean {
+  for (const field in a) if (field !== 'folded' && a[field as keyof Entry] !== b[field as keyof Entry]) return false;
+  return true;
+}
+
 /** Frameworks hand over a fresh but equal list on each render, which must not cost a new sort or move anything. */
 export const sameEntries = (a: Entry[], b: Entry[]): boolean =>
-  a.length === b.length &&
-  a.every((entry, i) => {
-    for (const field in entry)
-      if (field !== 'folded' && entry[field as keyof Entry] !== b[i][field as keyof Entry]) return false;
-    return true;
-  });
+  a.length === b.length && a.every((entry, i) => covers(entry, b[i]) && covers(b[i], entry));
 
 /** The entries that have one of `keys`, in list order. A key takes as many entries as it is given times. */
 export function withKeys(entries: Entry[], keys: unknown[], keyOf: (entry: Entry) => unknown): Entry[] {

@@ -21,11 +21,11 @@ const ACCENT = /[\u0300-\u036f\u05b0-\u05bd\u064b-\u065f]/;
 
 const NOT_ASCII = /[^ -~]/g;
 
+const plain = (char: string): string => PLAIN[char] ?? (ACCENT.test(char) ? '' : char);
+
 /** Text without its case and accents. */
 export const fold = (text: string): string =>
-  (text.search(NOT_ASCII) < 0 ? text : text.normalize('NFKD'))
-    .toLowerCase()
-    .replace(NOT_ASCII, (char) => PLAIN[char] ?? (ACCENT.test(char) ? '' : char));
+  text.search(NOT_ASCII) < 0 ? text.toLowerCase() : text.normalize('NFKD').toLowerCase().replace(NOT_ASCII, plain);
 
 /** An entry's label and then its detail, folded. */
 export const foldedText = (entry: Entry): string =>

@@ -43,8 +43,6 @@ const FROM_INTERNALS = [
   'reportValidity',
 ] as const;
 
-let missingMessage: string | undefined;
-
 /** An empty first option outside any group is a prompt, not an answer. */
 const isPrompt = (entry: Entry, entries: Entry[]): boolean =>
   entry === entries[0] && !entry.value && entry.group == null;
@@ -112,7 +110,9 @@ export function formControl(
     const valueMissing =
       !!host.required && (!chosen[0] || (!host.multiple && isPrompt(chosen[0], selection.entries())));
     // The browser's own words, in the user's language.
-    missingMessage ??= Object.assign(document.createElement('select'), { required: true }).validationMessage;
-    internals.setValidity({ valueMissing, customError: !!customMessage }, customMessage || missingMessage, anchor);
+    const missing = valueMissing
+      ? Object.assign(document.createElement('select'), { required: true }).validationMessage
+      : '';
+    internals.setValidity({ valueMissing, customError: !!customMessage }, customMessage || missing, anchor);
   };
 }

@@ -24,14 +24,13 @@ function onKey(event: KeyboardEvent): void {
 
 /** Every letter as a square, the ones with nothing under them dimmed. */
 export function jumpGrid(popup: Popup): VNode {
-  const rows = popup.rows();
-  const starts = new Map(rows.flatMap((row, index) => (row.entry ? [] : [[row.section, index] as const])));
+  const { rows, headings } = popup.listing();
   const jump = (row: number): void =>
-    update(popup, { jumping: false, focus: LIST, reveal: [row, 0], active: rows[nearestChoice(rows, row, 1)]?.entry });
+    update(popup, { jumping: false, focus: LIST, reveal: [row, 0], active: rows[nearestChoice(rows, row, 1)] });
   return (
     <div key="grid" class="grid" part="grid" role="group" aria-label={wording(popup.host, 'jump')} onKeyDown={onKey}>
       {popup.sections().map((section) => (
-        <button part="letter" disabled={!starts.has(section)} onClick={() => jump(starts.get(section)!)}>
+        <button part="letter" disabled={!headings.has(section)} onClick={() => jump(headings.get(section)!)}>
           {section.name}
         </button>
       ))}

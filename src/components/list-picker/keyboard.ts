@@ -56,8 +56,8 @@ function act(popup: Popup, event: KeyboardEvent): boolean | void {
     return moveTo(popup, nearestChoice(rows, active + step, Math.sign(step)));
   if (inField) return false;
   if (full && host.editable && canChoose(row)) {
-    if (key === 'F2') return startEditing(popup, row.entry);
-    if (key === 'Delete') return remove(popup, row.entry!);
+    if (key === 'F2') return startEditing(popup, row);
+    if (key === 'Delete') return remove(popup, row);
   }
   if (!isTyping(event)) return false;
   if (full && host.searchable && key !== ' ') {

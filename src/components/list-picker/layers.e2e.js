@@ -1,4 +1,5 @@
-import { frames, useBrowser } from '../../../test/harness/browser.js';
+import { launchChrome } from '../../../scripts/chrome.js';
+import { frames, openPage, useBrowser } from '../../../test/harness/browser.js';
 import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
 import { DAYS, FRUIT, drive, form, openPicker, options } from './harness.js';
 
@@ -73,6 +74,19 @@ test.each(['', 'html { overflow-y: scroll }', 'html, body { height: 100% } body 
     await expectFreePage(page);
   },
 );
+
+test('a scrollbar that takes room leaves its room behind, so that the page does not shift', async () => {
+  const browser = await launchChrome({ ignoreDefaultArgs: ['--hide-scrollbars'] });
+  try {
+    const picker = await drive(await openPage(browser, session.site, form('', DAYS) + TALL), '#picker');
+    const before = await picker.host.boundingBox();
+    expect(await picker.run(() => innerWidth - document.documentElement.clientWidth)).toBeGreaterThan(0);
+    await picker.open();
+    expect(await picker.host.boundingBox()).toEqual(before);
+  } finally {
+    await browser.close();
+  }
+});
 
 test('Tab stays in the page, and focus goes back to whatever opened it', async () => {
   const picker = await open(`<button id=opener onclick="picker.show()">go</button>${form('multiple searchable')}`);

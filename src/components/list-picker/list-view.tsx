@@ -5,7 +5,7 @@ import type { Entry } from './entries';
 import { openGrid } from './jump-grid';
 import { isClosed, ticked, type Popup } from './popup';
 import { trackScroll } from './presenter';
-import type { Row } from './sections';
+
 import { wording } from './strings';
 import { rowsAround } from './virtual-rows';
 
@@ -34,7 +34,7 @@ export function activeId(popup: Popup): string | undefined {
   return row >= start && row < end ? `row${row}` : undefined;
 }
 
-export const countOf = (popup: Popup): number => popup.rows().at(-1)?.position ?? 0;
+export const countOf = (popup: Popup): number => popup.rows().length - popup.listing().headings.size;
 
 export function statusView(popup: Popup): VNode {
   const { host, message, query, editing, renaming } = popup;
@@ -51,17 +51,16 @@ export function statusView(popup: Popup): VNode {
   );
 }
 
-function headingView(popup: Popup, { section }: Row, index: number): VNode {
+function headingView(popup: Popup, name: string | undefined, index: number): VNode {
   const jumps = popup.full && popup.host.jumpList;
   return (
     <div key={index} class="row" aria-hidden="true" onClick={() => jumps && openGrid(popup)}>
-      <div part={jumps ? 'letter' : 'group'}>{section.name}</div>
+      <div part={jumps ? 'letter' : 'group'}>{name}</div>
     </div>
   );
 }
 
-function optionView(popup: Popup, row: Row, index: number, selected: boolean): VNode {
-  const entry = row.entry!;
+function optionView(popup: Popup, entry: Entry, index: number, position: number, selected: boolean): VNode {
   const width = widthOf(entry.label);
   return (
     <div
@@ -72,9 +71,9 @@ function optionView(popup: Popup, row: Row, index: number, selected: boolean): V
       role="option"
       aria-selected={`${selected}`}
       aria-disabled={ariaFlag(entry.disabled)}
-      aria-posinset={row.position}
+      aria-posinset={position}
       aria-setsize={countOf(popup)}
-      onClick={() => press(popup, row)}
+      onClick={() => press(popup, entry)}
     >
       <div class="face">
         {popup.host.multiple && <b part="check" />}
@@ -90,14 +89,21 @@ function optionView(popup: Popup, row: Row, index: number, selected: boolean): V
 
 /** The rows near the view, inside a box as tall as all of them. */
 export function listView(popup: Popup, name?: string): VNode {
-  const rows = popup.rows();
-  const [start, end] = renderedRange(popup);
+  const { rows, headings } = popup.listing();
+  const [start, end] = (popup.rendered = renderedRange(popup));
   const selected = new Set(ticked(popup));
   const runs: [name: string | undefined, rows: VNode[]][] = [];
+  const sections = [...headings.keys()];
+  let passed = [...headings.values()].filter((row) => row < start).length;
   for (let i = start; i < end; i++) {
-    const row = rows[i];
-    if (i === start || !row.entry) runs.push([row.section.name, []]);
-    runs.at(-1)![1].push(row.entry ? optionView(popup, row, i, selected.has(row.entry)) : headingView(popup, row, i));
+    const entry = rows[i];
+    if (!entry) passed++;
+    const group = sections[passed - 1]?.name;
+    if (i === start || !entry) runs.push([group, []]);
+    const view = entry
+      ? optionView(popup, entry, i, i + 1 - passed, selected.has(entry))
+      : headingView(popup, group, i);
+    runs.at(-1)![1].push(view);
   }
   return (
     <div
@@ -111,7 +117,7 @@ export function listView(popup: Popup, name?: string): VNode {
       aria-label={name}
       aria-multiselectable={ariaFlag(popup.host.multiple)}
       aria-activedescendant={popup.full ? activeId(popup) : undefined}
-      onScroll={({ target }) => popup.reveal || trackScroll(popup, target as HTMLElement)}
+      onScroll={({ target }) => isClosed(popup) || trackScroll(popup, target as HTMLElement)}
     >
       <div class="extent">
         <div class="window" style={{ '--_start': `${start}` }}>

@@ -1,6 +1,6 @@
 import { successors, type Entry } from './entries';
 import { memo } from './memo';
-import { canChoose, nearestChoice, rowsOf, type Row, type Section } from './sections';
+import { canChoose, nearestChoice, listingOf, type Listing, type Row, type Section } from './sections';
 import type { Selection } from './selection';
 import { createTypeahead } from './typeahead';
 import type { ListPickerItem } from './types';
@@ -30,6 +30,7 @@ export interface Popup extends Owner {
   entered?: boolean;
   left?: boolean;
   query: string;
+  listing(): Listing;
   rows(): Row[];
   /** Whether rows need room for a second line. */
   detailed(): boolean;
@@ -44,6 +45,8 @@ export interface Popup extends Owner {
   typeahead: ReturnType<typeof createTypeahead>;
   /** The row in the middle of the view. */
   middle: number;
+  /** The start and end of the rows in the DOM. */
+  rendered?: [number, number];
   /** To do after the next render: a row to scroll to with its place in the view, and a selector to focus. */
   reveal?: [row: number, place?: number];
   focus?: string;
@@ -60,9 +63,9 @@ export const LIST = '#list';
 let openings = 0;
 
 export function createPopup(owner: Owner, full: boolean): Popup {
-  const rows = memo(rowsOf);
+  const listing = memo(listingOf);
   const indexOf = memo((all: Row[], entry?: Entry | null) => {
-    const index = entry ? all.findIndex((row) => row.entry === entry) : -1;
+    const index = entry ? all.indexOf(entry) : -1;
     return index < 0 ? nearestChoice(all, 0, 1) : index;
   });
   const detailed = memo((entries: Entry[]) => entries.some((entry) => entry.detail));
@@ -76,7 +79,8 @@ export function createPopup(owner: Owner, full: boolean): Popup {
     middle: 0,
     deletions: [],
     typeahead: createTypeahead(),
-    rows: () => rows(owner.sections(), popup.query),
+    listing: () => listing(owner.sections(), popup.query),
+    rows: () => popup.listing().rows,
     detailed: () => detailed(owner.selection.entries()),
     activeRow: () => indexOf(popup.rows(), popup.active === undefined ? owner.selection.chosen()[0] : popup.active),
   };
@@ -103,7 +107,7 @@ export function followEntries(popup: Popup, entries: Entry[]): void {
 }
 
 export function moveTo(popup: Popup, row: number, place?: number): void {
-  update(popup, { active: popup.rows()[row]?.entry, reveal: [row, place] });
+  update(popup, { active: popup.rows()[row], reveal: [row, place] });
 }
 
 export function search(popup: Popup, query: string): void {
@@ -111,9 +115,9 @@ export function search(popup: Popup, query: string): void {
 }
 
 /** Commits a single choice, or turns a tick of a multiple one. */
-export function choose(popup: Popup, row?: Row): void {
-  if (!canChoose(row)) return;
-  const entry = (popup.active = row!.entry!);
+export function choose(popup: Popup, entry: Row): void {
+  if (!canChoose(entry)) return;
+  popup.active = entry;
   const ticks = ticked(popup);
   if (!popup.host.multiple) popup.close([entry]);
   else update(popup, { draft: ticks.includes(entry) ? ticks.filter((other) => other !== entry) : [...ticks, entry] });

@@ -1,28 +1,42 @@
 // The work on an open list that needs the rendered DOM: entering, scrolling, focus and leaving.
 import { holdLayers } from '../../utils/back-button';
+import { foldedText } from './fold';
 import { SEARCH_FIELD } from './keyboard';
 import { slide, swivel } from './motion';
 import { LIST, back, isClosed, layersOf, whenClosed, type Popup } from './popup';
 import { closeOnLeaving, coverPage } from './surroundings';
-import { scrollRatio, topToShow } from './virtual-rows';
+import { runsShort, scrollRatio, topToShow } from './virtual-rows';
 
-/** Scrolls to the row that was asked for, and notes which rows are now in view. */
-export function trackScroll(popup: Popup, list: HTMLElement): void {
+/** Scrolls to the row in `reveal`, if given, and renders again if the view nears the end of the rendered rows. */
+export function trackScroll(popup: Popup, list: HTMLElement, reveal?: Popup['reveal']): void {
   // A modal page that an ancestor has hidden would block everything, with no way out.
   if (!list.getClientRects()[0]) return popup.close();
   const rowHeight = Number.parseFloat(getComputedStyle(list).lineHeight);
   const viewHeight = list.clientHeight;
-  const ratio = scrollRatio(popup.rows().length * rowHeight, viewHeight);
-  if (popup.reveal) {
-    const [row, place] = popup.reveal;
+  const count = popup.rows().length;
+  const ratio = scrollRatio(count * rowHeight, viewHeight);
+  if (reveal) {
+    const [row, place] = reveal;
     list.scrollTop = topToShow(row * rowHeight, rowHeight, list.scrollTop * ratio, viewHeight, place) / ratio;
-    popup.reveal = undefined;
   }
   const top = list.scrollTop * ratio;
-  const middle = Math.floor((top + viewHeight / 2) / rowHeight);
+  const [first, last] = [top / rowHeight, (top + viewHeight) / rowHeight];
   (list.firstChild!.firstChild as HTMLElement).style.setProperty('--_skipped', `${top - list.scrollTop}px`);
-  if (middle !== popup.middle) popup.redraw();
-  popup.middle = middle || 0;
+  const middle = Math.floor((first + last) / 2);
+  if ((reveal || middle !== popup.middle) && runsShort(popup.rendered!, first, last, count)) popup.redraw();
+  popup.middle = middle;
+}
+
+/** As many entries as fold in a few ms. */
+const FOLD_BATCH = 4000;
+
+/** Folds the entries a few at a time while the user looks at the page, so that the first keystroke need not. */
+function prepareSearch(popup: Popup, start = 0): void {
+  setTimeout(() => {
+    const batch = popup.selection.entries().slice(start, start + FOLD_BATCH);
+    batch.forEach(foldedText);
+    if (batch[0] && !isClosed(popup)) prepareSearch(popup, start + FOLD_BATCH);
+  });
 }
 
 /** @param gone Called when a closed list has left the screen. */
@@ -43,17 +57,18 @@ export function present(popup: Popup, box: HTMLElement, gone: () => void): void 
   popup.entered = true;
   if (entering && dialog) {
     coverPage(popup, dialog);
+    if (popup.host.searchable) prepareSearch(popup);
     // On a touch screen, focus in the field would bring up a keyboard that nobody asked for.
     popup.focus ??= popup.host.searchable && !matchMedia('(pointer:coarse)').matches ? SEARCH_FIELD : LIST;
   } else if (entering) closeOnLeaving(popup, box);
   if (entering) {
-    const sizes = new ResizeObserver(popup.redraw);
+    const sizes = new ResizeObserver(() => trackScroll(popup, list));
     sizes.observe(list);
     whenClosed(popup, () => sizes.disconnect());
   }
 
-  trackScroll(popup, list);
+  trackScroll(popup, list, popup.reveal);
   if (popup.focus) root.querySelector<HTMLElement>(popup.focus)?.focus();
-  popup.focus = undefined;
+  popup.reveal = popup.focus = undefined;
   if (entering) animate(true).onfinish = () => dialog || isClosed(popup) || list.scrollIntoView({ block: 'nearest' });
 }

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { toEntry } from './entries';
-import { arrange, nearestChoice, rowsOf } from './sections';
+import { arrange, listingOf, nearestChoice } from './sections';
 
 const entries = (items) => items.map(toEntry);
-const lines = (rows) => rows.map(({ entry, section }) => entry?.label ?? `[${section.name ?? ''}]`);
-const found = (labels, query) => lines(rowsOf(arrange(entries(labels)), query));
-const jumpList = (labels, language) => lines(rowsOf(arrange(entries(labels), false, true, language), '')).join(' ');
+const lines = ({ rows, headings }) =>
+  rows.map((entry, i) => entry?.label ?? `[${[...headings].find(([, row]) => row === i)[0].name ?? ''}]`);
+const found = (labels, query) => lines(listingOf(arrange(entries(labels)), query));
+const jumpList = (labels, language) => lines(listingOf(arrange(entries(labels), false, true, language), '')).join(' ');
 const grid = (labels, language) =>
   arrange(entries(labels), false, true, language)
     .map(({ name }) => name)
@@ -57,7 +58,7 @@ test('the grid has the whole of each alphabet in use, and no other', () => {
 
 test('a group gathers where it first appears, and sorting stays inside groups with an empty value on top', () => {
   const items = ['b', { value: '', label: 'none' }, { value: 'z', group: 'g' }, 'c', { value: 'y', group: 'g' }];
-  expect(lines(rowsOf(arrange(entries(items), true, false, 'en'), ''))).toEqual([
+  expect(lines(listingOf(arrange(entries(items), true, false, 'en'), ''))).toEqual([
     'none',
     'b',
     '[g]',
@@ -68,7 +69,7 @@ test('a group gathers where it first appears, and sorting stays inside groups wi
   ]);
 });
 
-test('any list shows each entry once, numbered in order, however it is arranged', () => {
+test('any list shows each entry once, however it is arranged', () => {
   const item = fc.record({
     value: fc.string({ unit: 'binary', maxLength: 3 }),
     group: fc.constantFrom(undefined, 'g', 'h'),
@@ -76,15 +77,18 @@ test('any list shows each entry once, numbered in order, however it is arranged'
   fc.assert(
     fc.property(fc.array(item), fc.boolean(), fc.boolean(), (items, sorted, byLetter) => {
       const all = entries(items);
-      const rows = rowsOf(arrange(all, sorted, byLetter, 'sv'), '').filter((row) => row.entry);
-      expect(new Set(rows.map((row) => row.entry))).toEqual(new Set(all));
-      expect(rows.map((row) => row.position)).toEqual(all.map((_, i) => i + 1));
+      const rows = listingOf(arrange(all, sorted, byLetter, 'sv'), '').rows.filter(Boolean);
+      expect(new Set(rows)).toEqual(new Set(all));
+      expect(rows).toHaveLength(all.length);
     }),
     { seed: 5 },
   );
 });
 
 test('the nearest choice skips headings and disabled rows, and turns back at an end', () => {
-  const rows = rowsOf(arrange(entries([1, 2, 3].map((value) => ({ value, group: 'g', disabled: value === 3 })))), '');
+  const { rows } = listingOf(
+    arrange(entries([1, 2, 3].map((value) => ({ value, group: 'g', disabled: value === 3 })))),
+    '',
+  );
   expect([nearestChoice(rows, -9, -1), nearestChoice(rows, 3, 1), nearestChoice([], 0, 1)]).toEqual([1, 2, -1]);
 });

@@ -8,16 +8,19 @@ export interface Section {
   entries: Entry[];
 }
 
-/** One line of the open list: an entry, or the heading of its section. */
-export interface Row {
-  section: Section;
-  entry?: Entry;
-  /** How many entries there are up to here, this one included. */
-  position: number;
+/** One line of the open list: an entry, or nothing where a heading stands. */
+export type Row = Entry | undefined;
+
+/** The open list. It makes no object for a row, which at 100,000 rows would be most of the time to open. */
+export interface Listing {
+  rows: Row[];
+  /** The row of each heading, in order. */
+  headings: Map<Section, number>;
 }
 
 /** Groups stand where their first entry does. */
 function groups(entries: Entry[]): Section[] {
+  if (!entries.some((entry) => entry.group)) return [{ entries }];
   const sections: Section[] = [];
   const named = new Map<string | undefined, Section>();
   let section: Section | undefined;
@@ -32,41 +35,38 @@ function groups(entries: Entry[]): Section[] {
   return sections;
 }
 
-/** The entries that show, in the sections and order that they show in. */
+/** The entries, in the sections and order that they show in. */
 export function arrange(entries: Entry[], sorted?: boolean, byLetter?: boolean, language?: string): Section[] {
-  const shown = entries.filter((entry) => !entry.hidden);
-  const sections = byLetter ? letterGroups(shown, language) : groups(shown);
+  const sections = byLetter ? letterGroups(entries, language) : groups(entries);
   if (sorted || byLetter) {
     const { compare } = new Intl.Collator(language, { numeric: true });
     // An empty value is a prompt or "none", which belongs on top.
-    for (const section of sections) section.entries.sort((a, b) => +!b.value - +!a.value || compare(a.label, b.label));
+    for (const section of sections)
+      section.entries = [...section.entries].sort((a, b) => +!b.value - +!a.value || compare(a.label, b.label));
   }
   return sections;
 }
 
 /** The rows that match `query`, each section under its heading. */
-export function rowsOf(sections: Section[], query: string): Row[] {
+export function listingOf(sections: Section[], query: string): Listing {
   const sought = fold(query.trim());
-  const rows: Row[] = [];
-  let position = 0;
+  let rows: Row[] = [];
+  const headings = new Map<Section, number>();
   for (const section of sections) {
+    const matches = section.entries.filter((entry) => !entry.hidden && (!sought || foldedText(entry).includes(sought)));
     // Ungrouped entries after a group get a blank heading, or they would seem to belong to it.
-    let headed = !section.name && !position;
-    for (const entry of section.entries) {
-      if (sought && !foldedText(entry).includes(sought)) continue;
-      if (!headed) rows.push({ section, entry: undefined, position });
-      headed = true;
-      rows.push({ section, entry, position: ++position });
-    }
+    if (matches[0] && (section.name || headings.size)) headings.set(section, rows.push(undefined) - 1);
+    if (!rows.length) rows = matches;
+    else for (const entry of matches) rows.push(entry);
   }
-  return rows;
+  return { rows, headings };
 }
 
-export const canChoose = (row?: Row): boolean => !!row?.entry && !row.entry.disabled;
+export const canChoose = (row: Row): row is Entry => !!row && !row.disabled;
 
 /** The first row that can be chosen from `index` on in `direction`, or else the nearest one back from there; or -1. */
 export function nearestChoice(rows: Row[], index: number, direction: number): number {
   for (const step of [direction, -direction])
-    for (let i = Math.max(0, Math.min(rows.length - 1, index)); rows[i]; i += step) if (canChoose(rows[i])) return i;
+    for (let i = Math.max(0, Math.min(rows.length - 1, index)); i in rows; i += step) if (canChoose(rows[i])) return i;
   return -1;
 }

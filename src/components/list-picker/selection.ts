@@ -23,12 +23,13 @@ export function createSelection(rules: { multiple?: boolean; placeholder?: strin
   /** Code asked for a choice that no entry has met, so none may stand in. */
   let unmet = false;
 
+  const inOrder = (some: Entry[]): Entry[] => withKeys(entries, some, (entry) => entry);
   const effective = (): Entry[] => (rules.multiple ? picked : picked.slice(-1));
 
   function settle(): void {
     const arrived = withKeys(entries, waiting, (entry) => entry.value);
     const met = new Set(valuesOf(arrived));
-    if (met.size) picked = withKeys(entries, [...new Set([...picked, ...arrived])], (entry) => entry);
+    if (met.size) picked = inOrder([...picked, ...arrived]);
     waiting = waiting.filter((value) => !met.has(value));
     unmet &&= !picked.length;
     standIn =
@@ -38,7 +39,7 @@ export function createSelection(rules: { multiple?: boolean; placeholder?: strin
   }
 
   function choose(next: Entry[], values: string[], asked: boolean): void {
-    picked = withKeys(entries, next, (entry) => entry);
+    picked = inOrder(next);
     waiting = values;
     unmet = asked;
     standIn = undefined;
@@ -54,20 +55,19 @@ export function createSelection(rules: { multiple?: boolean; placeholder?: strin
     setEntries(next) {
       // An option counts when it turns up selected or changes, not for staying as it was.
       const marked = new Set(entries.filter((entry) => entry.selected).map((entry) => entry.option));
-      const kept = new Set(successors(next, effective()));
-      const isNew = (entry: Entry): boolean | undefined => entry.selected && !marked.has(entry.option);
-      const stays = (entry: Entry): boolean | undefined =>
-        kept.has(entry) && (entry.selected || !marked.has(entry.option));
+      const kept = successors(next, effective()).filter((entry) => entry.selected || !marked.has(entry.option));
+      const fresh =
+        next[0]?.option && (rules.multiple || !waiting.length)
+          ? next.filter((entry) => entry.selected && !marked.has(entry.option))
+          : [];
       // A `<select>` with nothing chosen looks again when options come, go or move, not when one is enabled.
       const staysEmpty =
         !standIn &&
         !picked[0] &&
         next.length === entries.length &&
-        next.every(({ option }, i) => option && option === entries[i]?.option);
+        next.every(({ option }, i) => option && option === entries[i].option);
       entries = next;
-      picked = rules.multiple || !waiting.length ? next.filter(isNew) : [];
-      if (rules.multiple || !picked.length)
-        picked = next.filter((entry) => stays(entry) || (rules.multiple && isNew(entry)));
+      picked = fresh[0] && !rules.multiple ? fresh : inOrder([...kept, ...fresh]);
       settle();
       if (staysEmpty) standIn = undefined;
     },

@@ -34,9 +34,9 @@ export function coverPage(popup: Popup, dialog: HTMLDialogElement): void {
   listen(popup, window, 'popstate', () => popup.close());
   whenClosed(popup, () => {
     // Closing frees the page and returns focus at once. As a popover it stays on top while the rows leave.
+    dialog.inert = true;
     dialog.close();
     holdLayers(0);
-    dialog.inert = true;
     if (dialog.isConnected) dialog.showPopover();
   });
   fit();

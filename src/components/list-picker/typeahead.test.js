@@ -1,15 +1,15 @@
 import { toEntry } from './entries';
-import { arrange, rowsOf } from './sections';
+import { arrange, listingOf } from './sections';
 import { createTypeahead } from './typeahead';
 
 const items = ['Newark', 'Nice', { value: 'Nantes', disabled: true }, 'New York', 'Örebro'];
-const rows = rowsOf(arrange(items.map(toEntry)), '');
+const { rows } = listingOf(arrange(items.map(toEntry)), '');
 
 /** Types `keys` from the first row, `gap` ms apart, and returns where it ends. */
 function type(keys, gap = 100) {
   const typeahead = createTypeahead();
   const active = [...keys].reduce((row, key, i) => typeahead(rows, row, key, 5000 + i * gap), 0);
-  return rows[active]?.entry.label;
+  return rows[active]?.label;
 }
 
 test('a word finds its row, spaces included, blind to case and accents', () => {

@@ -20,7 +20,8 @@ export function createTypeahead(): (rows: Row[], active: number, key: string, ti
     const stepping = !word.replaceAll(letter, '');
     for (let i = 0; i < rows.length; i++) {
       const index = (Math.max(0, active + +stepping) + i) % rows.length;
-      if (canChoose(rows[index]) && foldedText(rows[index].entry!).startsWith(stepping ? letter : word)) return index;
+      const row = rows[index];
+      if (canChoose(row) && foldedText(row).startsWith(stepping ? letter : word)) return index;
     }
     return active;
   };

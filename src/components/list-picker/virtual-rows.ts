@@ -7,12 +7,19 @@ export const MAX_SCROLL_HEIGHT = 8e6;
 /** Keeps the DOM under 100 rows. */
 const MAX_REACH = 48;
 
-/** The start and end of the rows to render: enough to fill the screen on either side of `middle`. */
+/** Rows to keep ready beyond the view, because the browser scrolls before script hears of it. */
+const SPARE = 4;
+
+/** The start and end of the rows to render: a screenful around `middle`, and some to spare. */
 export function rowsAround(middle: number, count: number, screenHeight: number): [number, number] {
-  const reach = Math.min(MAX_REACH, Math.ceil(screenHeight / MIN_ROW_HEIGHT) + 1);
+  const reach = Math.min(MAX_REACH, Math.ceil(screenHeight / MIN_ROW_HEIGHT / 2) + 2 * SPARE);
   const row = Math.min(middle, count);
   return [Math.max(0, row - reach), Math.min(count, row + reach)];
 }
+
+/** Whether the view, from row `first` to row `last`, has come close to an end of the rendered rows. */
+export const runsShort = ([start, end]: [number, number], first: number, last: number, count: number): boolean =>
+  start > Math.max(0, first - SPARE) || end < Math.min(count, last + SPARE);
 
 /** How many px of rows pass for each px of scrolling: 1, unless the list is taller than a browser allows. */
 export const scrollRatio = (listHeight: number, viewHeight: number): number =>
