@@ -60,8 +60,8 @@ async function opened(name, length, properties = {}) {
   const script = `<script type="module" src="${scripts[name]}"></script>`;
   const page = await openPage(browser, site, '', { script, width: 390, height: 800 });
   // Starting a page keeps the browser's other processes busy for a while.
-await setTimeout(SETTLING);
-const opener = await page.evaluateHandle(`({ ${open} }).open`);
+  await setTimeout(SETTLING);
+  const opener = await page.evaluateHandle(`({ ${open} }).open`);
   const time = await page.evaluate(timeToRows, opener, row, url, properties);
   if (page.errors.length) throw new Error(`${name}: ${page.errors[0]}`);
   return { page, time };

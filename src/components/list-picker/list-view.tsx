@@ -120,7 +120,7 @@ export function listView(popup: Popup, name?: string): VNode {
       onScroll={({ target }) => isClosed(popup) || trackScroll(popup, target as HTMLElement)}
     >
       <div class="extent">
-        <div class="window" style={{ '--_start': `${start}` }}>
+        <div class="window" style={{ top: `calc(${start} * var(--_row))` }}>
           {runs.map(([group, views]) => (
             <div key={group} role={group && 'group'} aria-label={group}>
               {views}

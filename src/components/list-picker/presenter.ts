@@ -21,7 +21,7 @@ export function trackScroll(popup: Popup, list: HTMLElement, reveal?: Popup['rev
   }
   const top = list.scrollTop * ratio;
   const [first, last] = [top / rowHeight, (top + viewHeight) / rowHeight];
-  (list.firstChild!.firstChild as HTMLElement).style.setProperty('--_skipped', `${top - list.scrollTop}px`);
+  (list.firstChild!.firstChild as HTMLElement).style.translate = ratio > 1 ? `0 ${list.scrollTop - top}px` : '';
   const middle = Math.floor((first + last) / 2);
   if ((reveal || middle !== popup.middle) && runsShort(popup.rendered!, first, last, count)) popup.redraw();
   popup.middle = middle;
