@@ -13,7 +13,7 @@ const RIVAL = 'Vaadin combo box';
 const RUNS = 7;
 /** The peers that put every item in the DOM take long enough for three runs to tell. */
 const SLOW_RUNS = 3;
-const SETTLING = 600;
+const SETTLING = 1500;
 const KEYSTROKE_LIMIT = 50;
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
