@@ -36,7 +36,7 @@ const finish = (picker) => picker.run(({ shadowRoot }) => shadowRoot.getAnimatio
 
 test.each(['dark', 'light'])('axe finds nothing in any state of the %s theme', async (theme) => {
   const picker = await open(
-    `${form('required placeholder=choose', [])}<phone-list-picker disabled aria-label=off>${options(FRUIT)}</phone-list-picker>`,
+    `${form('required placeholder=choose', [])}<phone-list-picker disabled label=off placeholder=none></phone-list-picker><phone-list-picker aria-label=bare>${options(FRUIT)}</phone-list-picker>`,
     { theme },
   );
   const items = DAYS.map((value, i) => ({
