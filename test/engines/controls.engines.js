@@ -161,6 +161,15 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
     await engine.gives(() => all('phone-tile').indexOf(document.activeElement) % 2, 1);
   });
 
+  test('a wallpaper that is set later shows through the tiles', async () => {
+    await engine.open(
+      '<phone-tile-grid columns=2 style="width: 336px; --phone-wallpaper-shade: 0%"><phone-tile></phone-tile></phone-tile-grid>',
+    );
+    await engine.shows('wallpaper-before', (shot) => expect(shot.at(100, 100)).toEqual(near(COBALT)));
+    await engine.evaluate(() => void (one('phone-tile-grid').wallpaper = '/green.svg'));
+    await engine.shows('wallpaper-after', (shot) => expect(shot.at(100, 100)).toEqual(near([0, 255, 0])));
+  });
+
   test('the picker expands in place, by pointer and keyboard, and takes part in its form', async () => {
     await engine.open(
       `<form><phone-list-picker name=city label=city placeholder=choose required>${options(['Oslo', 'Lima', 'Pune'])}</phone-list-picker></form>`,
