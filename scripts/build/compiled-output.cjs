@@ -13,7 +13,9 @@ const shortKeys = {
 const keepEarlyProperties = {
   name: 'keep-early-properties',
   renderChunk: (code) =>
-    code.replace(/this\.__attachShadow\(\);[^]*?\n {4}\}/g, (fields) => fields.replace(/^( {8}this\.\w+) = (?!createEvent)/gm, '$1 ??= ')),
+    code.replace(/this\.__attachShadow\(\);[^]*?\n {4}\}/g, (fields) =>
+      fields.replace(/^( {8}this\.\w+) = (?!createEvent)/gm, '$1 ??= '),
+    ),
 };
 
 module.exports = { keepEarlyProperties, shortKeys };
