@@ -1,9 +1,8 @@
 // Prints what each entry costs a page: bundled alone, minified and gzipped, runtime included.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { readComponents } from './components.js';
 import { root } from './run.js';
 
 /** In bytes. test/sizes.test.js holds the build to them. */
@@ -26,10 +25,7 @@ export async function gzippedSize(contents, resolveDir = root) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const tags = ['wait-spinner', 'progress-indicator', 'icon', 'tile', 'tile-grid', 'list-picker'].filter((tag) =>
-    existsSync(join(root, `dist/define/${tag}.js`)),
-  );
-  for (const entry of [...tags.map((tag) => `flatphone/${tag}`), 'flatphone']) {
+  for (const entry of [...readComponents().map(({ tag }) => tag.replace('phone-', 'flatphone/')), 'flatphone']) {
     const size = await gzippedSize(`import '${entry}';`);
     console.log(
       `${entry.padEnd(30)}${String(size).padStart(6)} bytes${entry in BUDGETS ? ` of ${BUDGETS[entry]}` : ''}`,

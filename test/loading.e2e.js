@@ -2,7 +2,7 @@
 import { readComponents } from '../scripts/components.js';
 import { frames, pixels, ready, useBrowser } from './harness/browser.js';
 import { BUNDLED_SCRIPT, LAZY_SCRIPT } from './harness/site.js';
-import { choose } from './package/user.js';
+import { choose } from './harness/user.js';
 
 const session = useBrowser({ '/copy': 'dist' });
 

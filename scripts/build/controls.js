@@ -1,5 +1,4 @@
 // The Stencil build, an entry that registers each tag, and theme.css.
-import { existsSync } from 'node:fs';
 import { readFile, readdir, rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { transform } from 'esbuild';
@@ -25,9 +24,7 @@ async function writeEntries(names) {
 }
 
 async function writeTheme(names) {
-  const sheets = ['src/themes/theme.css', ...names.map((name) => `src/components/${name}/placeholder.css`)].filter(
-    existsSync,
-  );
+  const sheets = ['src/themes/theme.css', ...names.map((name) => `src/components/${name}/placeholder.css`)];
   const parts = await Promise.all(sheets.map(async (file) => expandCss(await readFile(file, 'utf8'), resolve(file))));
   const { code } = await transform(parts.join('\n'), { loader: 'css', minifyWhitespace: true });
   await write('dist/theme.css', code);

@@ -1,7 +1,7 @@
 // The parts that are plain modules: flatphone/theme and the exporter.
-import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { buildExporter } from './exporter.js';
 
 const shared = { format: 'esm', target: 'es2022', logLevel: 'warning' };
 
@@ -21,11 +21,7 @@ const buildTheme = () =>
     ],
   });
 
-async function buildExporter() {
-  await rm('dist/export', { recursive: true, force: true });
-  if (existsSync('src/export')) await (await import('./exporter.js')).buildExporter(shared);
-}
-
 export async function buildModules() {
-  await Promise.all([buildTheme(), buildExporter()]);
+  await rm('dist/export', { recursive: true, force: true });
+  await Promise.all([buildTheme(), buildExporter(shared)]);
 }

@@ -228,6 +228,18 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
     await eventually(async () => expect(await engine.evaluate(() => history.state)).toBeNull());
   });
 
+  test("the full page leaves the app's history, router and scroll position as they were", async () => {
+    await engine.open(`<script>window.heard = 0; history.pushState({ route: 2 }, ''); addEventListener('popstate', () => heard++)</script>
+      <phone-list-picker label=city mode=full style="margin-block: 2000px" onchange="window.atChange = history.state">${options(['Oslo', 'Lima'])}</phone-list-picker>`);
+    await engine.evaluate(() => scrollTo(0, 1900));
+    await engine.click('phone-list-picker >>> [role=combobox]');
+    await engine.click('phone-list-picker >>> [role=option]', 'Lima');
+    await engine.gives(
+      () => [window.atChange, history.state, window.heard, scrollY],
+      [{ route: 2 }, { route: 2 }, 0, 1900],
+    );
+  });
+
   test('a multiple choice commits on done', async () => {
     await engine.open(
       `<form><phone-list-picker name=via label=via multiple>${options(['Oslo', 'Lima', 'Pune'])}</phone-list-picker></form>`,

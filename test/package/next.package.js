@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { serve } from '../../scripts/serve.js';
 import { ready, useBrowser } from '../harness/browser.js';
 import { INSTALL_TIMEOUT, useConsumer } from './consumer.js';
-import { choose, output } from './user.js';
+import { choose, output } from '../harness/user.js';
 
 const consumer = useConsumer({ app: 'next', packages: ['next@16', 'react@19', 'react-dom@19'] });
 const session = useBrowser();

@@ -1,6 +1,6 @@
 import { frames, ready, useBrowser } from '../harness/browser.js';
 import { TSC, useConsumer } from './consumer.js';
-import { choose, formHolds, output } from './user.js';
+import { choose, formHolds, output } from '../harness/user.js';
 
 const session = useBrowser();
 

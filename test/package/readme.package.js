@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/run.js';
 import { useBrowser } from '../harness/browser.js';
 import { useConsumer } from './consumer.js';
-import { choose } from './user.js';
+import { choose } from '../harness/user.js';
 
 const snippets = [...readFileSync(join(root, 'README.md'), 'utf8').matchAll(/^```\w+\n([^]*?)^```/gm)].map(
   (match) => match[1],

@@ -1,4 +1,4 @@
-// What a person does in the test apps.
+// What a person does and reads in a test page.
 
 /** Opens a picker and presses an item. */
 export async function choose(page, picker, label) {
