@@ -234,10 +234,7 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
     await engine.evaluate(() => scrollTo(0, 1900));
     await engine.click('phone-list-picker >>> [role=combobox]');
     await engine.click('phone-list-picker >>> [role=option]', 'Lima');
-    await engine.gives(
-      () => [window.atChange, history.state, window.heard, scrollY],
-      [{ route: 2 }, { route: 2 }, 0, 1900],
-    );
+    await engine.gives(() => [window.atChange?.route, history.state.route, window.heard, scrollY], [2, 2, 0, 1900]);
   });
 
   test('a multiple choice commits on done', async () => {
