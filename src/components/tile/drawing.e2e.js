@@ -105,7 +105,8 @@ test.each([
   ['one long word', 'Donaudampfschifffahrts'.repeat(6)],
   ['Arabic', 'البريد الإلكتروني '.repeat(12)],
   ['Japanese', '今日は晴れのち曇り'.repeat(12)],
-  ['emoji', '👩‍👩‍👧🌦️'.repeat(40)],
+  // With no emoji font Chromium draws the joined sequences blank, so a line of plain ones comes first.
+  ['emoji', `${'😀'.repeat(7)} ${'👩‍👩‍👧🌦️'.repeat(40)}`],
 ])('%s stays within the margins as a label and as back content', async (_, text) => {
   const page = await open('', { media: { 'prefers-reduced-motion': 'reduce' } });
   await set(page, { label: text, backContent: text });
