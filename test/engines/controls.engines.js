@@ -1,4 +1,5 @@
 /* global all, one */
+import { startSite } from '../harness/site.js';
 import { ENGINES, near, useEngine } from './engine.js';
 import { eventually } from './eventually.js';
 
@@ -44,6 +45,21 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
       ]);
       expect([shot.at(10, 90), shot.at(60, 164)]).toEqual([near([255, 215, 0]), near(BLACK)]);
     });
+  });
+
+  test('fonts.css fetches each script that the page uses, once', async () => {
+    // A site of its own, so that nothing is cached.
+    const site = await startSite();
+    try {
+      await engine.open('<p>Oslo, Łódź, Москва</p>', { site });
+      await eventually(async () => {
+        await engine.gives(() => document.fonts.status, 'loaded');
+        const files = site.requested.flatMap((url) => /open-sans-(.*)-normal/.exec(url)?.[1] ?? []);
+        expect(files.sort()).toEqual(['cyrillic-400', 'latin-400', 'latin-ext-400']);
+      });
+    } finally {
+      await site.close();
+    }
   });
 
   test('the spinner turns about its centre, and says when it has stopped', async () => {

@@ -19,10 +19,12 @@ export function pageOf(
 /** @param mounts More folders to serve, as URL prefix to folder. */
 export async function startSite(mounts = {}) {
   const files = new Map([['/favicon.ico', { body: '', headers: {} }]]);
+  const requested = [];
   const server = await serve(
     { ...mounts, '/node_modules': 'node_modules', ...SITE, ...mounts },
     {
       handle(request, response) {
+        requested.push(request.url);
         const file = files.get(decodeURIComponent(request.url.split('?')[0]));
         if (file) response.writeHead(200, file.headers).end(file.body);
         return Boolean(file);
@@ -35,6 +37,7 @@ export async function startSite(mounts = {}) {
   };
   return {
     ...server,
+    requested,
     /** Serves `body` at `path` and returns its address. */
     add,
     addPage: (html, headers) => add(`/page-${files.size}.html`, html, 'text/html; charset=utf-8', headers),
