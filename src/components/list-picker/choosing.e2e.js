@@ -270,6 +270,22 @@ test('the tallest screen is filled by under 100 rows', async () => {
   expect([covered, inDom < 100]).toEqual([true, true]);
 });
 
+test('a label that its row cannot hold takes two lines at most, and ends in an ellipsis', async () => {
+  const picker = await open(form('mode=full', ['W'.repeat(30), 'word '.repeat(60)]));
+  await picker.open();
+  const cuts = await picker.run(({ shadowRoot }) =>
+    [...shadowRoot.querySelectorAll('.text span')].map((text) => {
+      const { lineHeight, textOverflow, webkitLineClamp } = getComputedStyle(text);
+      const cut = text.scrollWidth > text.clientWidth ? textOverflow : webkitLineClamp;
+      return [Math.round(text.offsetHeight / Number.parseFloat(lineHeight)), cut];
+    }),
+  );
+  expect(cuts).toEqual([
+    [1, 'ellipsis'],
+    [2, '2'],
+  ]);
+});
+
 test.each([16, 32])('long labels stay inside their rows, with %i px text', async (fontSize) => {
   const picker = await open(form('multiple', []), { head: `<style>html { font-size: ${fontSize}px }</style>` });
   const labels = ['South Georgia and the South Sandwich Islands', 'W'.repeat(20), '東京'.repeat(9), 'word '.repeat(60)];

@@ -266,6 +266,16 @@ describe.each([
     await expectFreePage(picker.page);
   });
 
+  test.each(['mode=full', 'mode=inline'])('by a listener that closes it as it takes focus (%s)', async (mode) => {
+    const picker = await moving(form(mode));
+    await picker.run((element) => {
+      element.addEventListener('focusin', () => (element.open = false), { once: true });
+      element.open = true;
+    });
+    expect([await picker.get('open'), await picker.isFull()]).toEqual([false, false]);
+    await expectFreePage(picker.page);
+  });
+
   test('by a second picker, which closes the first', async () => {
     const first = await moving(`${form('', DAYS)}<phone-list-picker id=second>${options(DAYS)}</phone-list-picker>`);
     const second = await drive(first.page, '#second');

@@ -252,9 +252,11 @@ export class PhoneListPicker {
   componentDidLoad(): void {
     // The browser's message points at the box, which only now exists.
     this.report(this.dirty, this.box);
+    // Not `componentDidRender`: it comes before `hydrated` is set, which would restyle every row that it had measured.
+    this.componentDidUpdate();
   }
 
-  componentDidRender(): void {
+  componentDidUpdate(): void {
     const { popup } = this;
     if (popup)
       present(popup, this.box!, () => {
@@ -296,12 +298,16 @@ export class PhoneListPicker {
 
   private openList(): void {
     closeOpenList?.();
-    const language = languageOf(this.host);
+    // Asked for only when the order needs it, because a page's first use of `Intl` is slow.
+    const language = memo(languageOf);
     this.popup = createPopup(
       {
         host: this.host,
         selection: this.selection,
-        sections: () => this.arranged(this.selection.entries(), this.sorted, this.jumpList, language),
+        sections: () => {
+          const { host, selection, sorted, jumpList } = this;
+          return this.arranged(selection.entries(), sorted, jumpList, sorted || jumpList ? language(host) : undefined);
+        },
         redraw: () => (this.revision = {}),
         close: (entries) => this.toggle(false, entries),
         edited: (items, amend) =>

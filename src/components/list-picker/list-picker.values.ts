@@ -16,3 +16,6 @@ export const border = '2px';
 
 /** Its width where the layout gives it none, as in a flex row. It does not change with the choice. */
 export const ownWidth = 'contain:inline-size;contain-intrinsic-inline-size:14rem';
+
+export const twoLines =
+  'display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:2;white-space:normal;overflow-wrap:anywhere;font-size:1.0625rem';

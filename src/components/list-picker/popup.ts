@@ -89,8 +89,9 @@ export function createPopup(owner: Owner, full: boolean): Popup {
 
 export const isClosed = (popup: Popup): boolean => popup.life.signal.aborted;
 
+/** Acts at once if it is closed already: a focus listener can close a list while it is opening. */
 export const whenClosed = (popup: Popup, action: () => void): void =>
-  popup.life.signal.addEventListener('abort', action);
+  isClosed(popup) ? action() : popup.life.signal.addEventListener('abort', action);
 
 export const ticked = (popup: Popup): Entry[] => popup.draft ?? popup.selection.chosen();
 

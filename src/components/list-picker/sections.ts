@@ -49,7 +49,7 @@ export function arrange(entries: Entry[], sorted?: boolean, byLetter?: boolean, 
 
 /** The rows that match `query`, each section under its heading. */
 export function listingOf(sections: Section[], query: string): Listing {
-  const sought = fold(query.trim());
+  const sought = query && fold(query.trim());
   let rows: Row[] = [];
   const headings = new Map<Section, number>();
   for (const section of sections) {

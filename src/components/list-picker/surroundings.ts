@@ -26,9 +26,12 @@ export function coverPage(popup: Popup, dialog: HTMLDialogElement): void {
     dialog.style.height = `${view.height * view.scale}px`;
     dialog.style.top = `${view.scale > 1 ? 0 : view.offsetTop}px`;
   };
+  // First, so that the reads below lay out the page and the list in one pass.
+  dialog.showModal();
   if (innerWidth > root.clientWidth) holdStyle(popup, root, { scrollbarGutter: 'stable' });
   // The viewport takes its overflow from the body, unless the root has its own.
   holdStyle(popup, getComputedStyle(root).overflow === 'visible' ? body : root, { overflow: 'hidden' });
+  fit();
   listen(popup, view, 'resize', fit);
   listen(popup, view, 'scroll', fit);
   listen(popup, window, 'popstate', () => popup.close());
@@ -39,8 +42,6 @@ export function coverPage(popup: Popup, dialog: HTMLDialogElement): void {
     holdLayers(0);
     if (dialog.isConnected) dialog.showPopover();
   });
-  fit();
-  dialog.showModal();
 }
 
 /** Closes the inline list on Back, on a press elsewhere, and when focus moves on. */
