@@ -11,6 +11,8 @@ import { contenders } from './list-picker/contenders.js';
 const OURS = 'flatphone';
 const RIVAL = 'Vaadin combo box';
 const RUNS = 7;
+/** Opening a short list takes little longer than a hiccup of the machine, so its median needs more runs. */
+const SHORT_LIST_RUNS = 21;
 /** The peers that put every item in the DOM take long enough for three runs to tell. */
 const SLOW_RUNS = 3;
 const SETTLING = 1500;
@@ -40,7 +42,8 @@ for (const [name, { imports }] of Object.entries(contenders)) {
 /** In the page: the time from the call of `open` to the end of the first frame that has a row laid out. */
 async function timeToRows(open, row, url, properties) {
   const items = (await (await fetch(url)).json()).map((label, i) => ({ value: `${i}`, label }));
-  await Promise.all([300, 400, 600].map((weight) => document.fonts.load(`${weight} 1em "Open Sans"`, 'ałệ')));
+  const { fontFamily } = getComputedStyle(document.body);
+  await Promise.all([300, 400, 600].map((weight) => document.fonts.load(`${weight} 1em ${fontFamily}`, 'ałệ')));
   window.painted = () =>
     new Promise((done) => requestAnimationFrame(() => scheduler.postTask(done, { priority: 'user-blocking' })));
   const first = () => document.querySelector(row) ?? document.body.firstElementChild?.shadowRoot?.querySelector(row);
@@ -137,13 +140,9 @@ const check = (what, figure, target, met) => checks.push({ what, figure, target,
 
 try {
   const slow = Object.keys(contenders).filter((name) => name !== OURS && name !== RIVAL);
-  const [ours, rival, oursLong, rivalLong] = await openTimes(
-    [1000, 100_000].flatMap((length) => [
-      [OURS, length],
-      [RIVAL, length],
-    ]),
-    RUNS,
-  );
+  const pair = (length) => [OURS, RIVAL].map((name) => [name, length]);
+  const [ours, rival] = await openTimes(pair(1000), SHORT_LIST_RUNS);
+  const [oursLong, rivalLong] = await openTimes(pair(100_000), RUNS);
   const others = await openTimes(
     slow.map((name) => [name, 1000]),
     SLOW_RUNS,
