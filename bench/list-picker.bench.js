@@ -10,9 +10,8 @@ import { contenders } from './list-picker/contenders.js';
 
 const OURS = 'flatphone';
 const RIVAL = 'Vaadin combo box';
-const RUNS = 7;
-/** Opening a short list takes little longer than a hiccup of the machine, so its median needs more runs. */
-const SHORT_LIST_RUNS = 21;
+/** A hiccup of the machine or a garbage collection can add half to an opening, so the median needs many. */
+const RUNS = 21;
 /** The peers that put every item in the DOM take long enough for three runs to tell. */
 const SLOW_RUNS = 3;
 const SETTLING = 1500;
@@ -141,7 +140,7 @@ const check = (what, figure, target, met) => checks.push({ what, figure, target,
 try {
   const slow = Object.keys(contenders).filter((name) => name !== OURS && name !== RIVAL);
   const pair = (length) => [OURS, RIVAL].map((name) => [name, length]);
-  const [ours, rival] = await openTimes(pair(1000), SHORT_LIST_RUNS);
+  const [ours, rival] = await openTimes(pair(1000), RUNS);
   const [oursLong, rivalLong] = await openTimes(pair(100_000), RUNS);
   const others = await openTimes(
     slow.map((name) => [name, 1000]),

@@ -92,3 +92,19 @@ test('the nearest choice skips headings and disabled rows, and turns back at an 
   );
   expect([nearestChoice(rows, -9, -1), nearestChoice(rows, 3, 1), nearestChoice([], 0, 1)]).toEqual([1, 2, -1]);
 });
+
+test.each([
+  [
+    ['a', 'b'],
+    ['a', 'b'],
+  ],
+  [['a', { value: 'b', hidden: true }], ['a']],
+  [
+    ['a', { value: 'b', group: 'g' }],
+    ['a', '[g]', 'b'],
+  ],
+])('listing %j leaves its sections as they were', (items, expected) => {
+  const sections = arrange(entries(items));
+  expect(lines(listingOf(sections, ''))).toEqual(expected);
+  expect(sections).toEqual(arrange(entries(items)));
+});

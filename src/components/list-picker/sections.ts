@@ -53,10 +53,15 @@ export function listingOf(sections: Section[], query: string): Listing {
   let rows: Row[] = [];
   const headings = new Map<Section, number>();
   for (const section of sections) {
-    const matches = section.entries.filter((entry) => !entry.hidden && (!sought || foldedText(entry).includes(sought)));
+    const { entries } = section;
+    const matches =
+      sought || entries.some((entry) => entry.hidden)
+        ? entries.filter((entry) => !entry.hidden && (!sought || foldedText(entry).includes(sought)))
+        : entries;
     // Ungrouped entries after a group get a blank heading, or they would seem to belong to it.
     if (matches[0] && (section.name || headings.size)) headings.set(section, rows.push(undefined) - 1);
-    if (!rows.length) rows = matches;
+    // A plain list is its own rows, with no copy.
+    if (!rows.length && !sections[1]) rows = matches;
     else for (const entry of matches) rows.push(entry);
   }
   return { rows, headings };
