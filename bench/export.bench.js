@@ -1,6 +1,7 @@
 // The web preset against the favicons package, and how time and memory grow with the number of icons.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { inTurns, median } from './sampling.js';
 
 const ICONS = 50;
 const [FEW, MANY] = [100, 1000];
@@ -11,18 +12,15 @@ function measure(tool, count) {
   return JSON.parse(execFileSync(process.execPath, [script, tool, String(count)], { encoding: 'utf8' }));
 }
 
-const median = (runs) => runs.toSorted((a, b) => a.ms - b.ms)[Math.floor(runs.length / 2)];
 const kB = ({ sizes }) => Object.values(sizes).reduce((sum, size) => sum + size) / 1000;
 const times = (ratio) => `${ratio.toFixed(2)}x`;
 
-/** The median run of each `[tool, count]`. They take turns, so that a busy moment costs all alike. */
-function compare(rounds, ...cases) {
-  const runs = Array.from({ length: rounds }, () => cases.map((each) => measure(...each)));
-  return cases.map((_, i) => median(runs.map((round) => round[i])));
-}
+/** The median run of each `[tool, count]`. */
+const compare = async (rounds, ...cases) =>
+  (await inTurns(cases, rounds, measure)).map((runs) => median(runs, ({ ms }) => ms));
 
-const [ours, peer] = compare(5, ['flatphone', ICONS], ['favicons', ICONS]);
-const [few, many] = compare(3, ['flatphone', FEW], ['flatphone', MANY]);
+const [ours, peer] = await compare(5, ['flatphone', ICONS], ['favicons', ICONS]);
+const [few, many] = await compare(3, ['flatphone', FEW], ['flatphone', MANY]);
 
 const files = Object.keys(peer.sizes);
 if (files.some((file) => !ours.sizes[file])) throw new Error('The two tools did not make the same files.');

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChrome } from '../scripts/chrome.js';
 import { frames, openPage, ready } from '../test/harness/page.js';
 import { startSite } from '../test/harness/site.js';
+import { busyShare } from './sampling.js';
 
 const PHOTOS = ['sea', 'dunes', 'forest', 'city', 'balloons', 'dusk', 'aurora'].map(
   (name) => `/art/photos/${name}.svg`,
@@ -74,7 +75,7 @@ async function scrolling(open, wallpaper) {
     turns: window.turns,
     scrolled: Math.round(scrollY),
   }));
-  const busy = (100 * (after.TaskDuration - before.TaskDuration)) / (after.Timestamp - before.Timestamp);
+  const busy = 100 * busyShare(before, after);
   return [
     `Scrolling 500 live tiles${wallpaper ? ' with a wallpaper' : ''}`,
     `${longTasks.length} long tasks over ${scrolled} px and ${turns} turns; costliest task ${cpu.toFixed(0)} ms of CPU; main thread ${busy.toFixed(0)}% busy`,

@@ -1,12 +1,12 @@
 // Main-thread time and bytes of 100 running spinners, beside the peers' spinners.
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { build } from 'esbuild';
 import { launchChrome } from '../scripts/chrome.js';
 import { root } from '../scripts/run.js';
-import { gzippedSize } from '../scripts/sizes.js';
+import { bundled, gzippedSize } from '../scripts/sizes.js';
 import { openPage } from '../test/harness/page.js';
 import { startSite } from '../test/harness/site.js';
+import { busyShare, median } from './sampling.js';
 
 const COUNT = 100;
 const SAMPLES = 5;
@@ -38,8 +38,8 @@ const resolveDir = join(root, 'bench');
 const [browser, site] = await Promise.all([launchChrome(), startSite()]);
 
 async function measure([name, contents, tag]) {
-  const { outputFiles } = await build({ stdin: { contents, resolveDir }, bundle: true, format: 'esm', write: false });
-  const script = `<script type="module" src="${site.add('/spinner.js', outputFiles[0].text, 'text/javascript')}"></script>`;
+  const code = await bundled(contents, resolveDir);
+  const script = `<script type="module" src="${site.add('/spinner.js', code, 'text/javascript')}"></script>`;
   const page = await openPage(browser, site, tag.repeat(COUNT), { script });
   await setTimeout(1500);
   const animations = await page.$$eval(
@@ -50,14 +50,13 @@ async function measure([name, contents, tag]) {
   for (let i = 0; i < SAMPLES; i++) {
     const before = await page.metrics();
     await setTimeout(2000);
-    const after = await page.metrics();
-    samples.push((1000 * (after.TaskDuration - before.TaskDuration)) / (after.Timestamp - before.Timestamp));
+    samples.push(1000 * busyShare(before, await page.metrics()));
   }
   await page.close();
   return {
     name,
     animations,
-    time: samples.sort((a, b) => a - b)[SAMPLES >> 1],
+    time: median(samples),
     bytes: await gzippedSize(contents, resolveDir),
   };
 }

@@ -13,7 +13,8 @@ export const BUDGETS = {
   flatphone: 30_000,
 };
 
-export async function gzippedSize(contents, resolveDir = root) {
+/** A script and its imports, as one minified module. */
+export async function bundled(contents, resolveDir = root) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir },
     bundle: true,
@@ -21,8 +22,11 @@ export async function gzippedSize(contents, resolveDir = root) {
     format: 'esm',
     write: false,
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return outputFiles[0].text;
 }
+
+export const gzippedSize = async (contents, resolveDir) =>
+  gzipSync(await bundled(contents, resolveDir), { level: 9 }).length;
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   for (const entry of [...readComponents().map(({ tag }) => tag.replace('phone-', 'flatphone/')), 'flatphone']) {
