@@ -1,4 +1,5 @@
 /* global all, one */
+import { options } from '../../src/components/list-picker/harness.js';
 import { startSite } from '../harness/site.js';
 import { ENGINES, near, useEngine } from './engine.js';
 import { eventually } from './eventually.js';
@@ -12,7 +13,6 @@ const [BLACK, WHITE, COBALT, YELLOW, RED] = [
 ];
 const svg = (size, body) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="0 0 8 8">${body}</svg>`;
-const options = (labels) => labels.map((label) => `<option>${label}</option>`).join('');
 const sent = () => String(new URLSearchParams(new FormData(document.forms[0])));
 
 describe.each(Object.keys(ENGINES))('%s', (name) => {

@@ -5,7 +5,6 @@ export interface Entry extends ListPickerChoice {
   /** The element it came from. Its identity is this, or else its value. */
   option?: HTMLOptionElement;
   selected?: boolean;
-
   /** Its text as search sees it, filled in on first use. */
   folded?: string;
 }

@@ -5,7 +5,6 @@ import type { Entry } from './entries';
 import { openGrid } from './jump-grid';
 import { isClosed, ticked, type Popup } from './popup';
 import { trackScroll } from './presenter';
-
 import { wording } from './strings';
 import { rowsAround } from './virtual-rows';
 

@@ -1,3 +1,4 @@
+import { cached } from '../cached';
 import type { Bitmap } from '../pixels/bitmap';
 import { longSide, type Size } from '../pixels/rect';
 import { drawingOf, footprint, type Icon } from './icon';
@@ -37,8 +38,6 @@ export class IconDrawings {
   /** The icon in its own colours, as large as fits in `box`. */
   fitted(box: Size): Promise<Bitmap> {
     const size = footprint(this.icon, box);
-    const drawing = this.drawn.get(keyOf(size)) ?? this.draw(size);
-    this.drawn.set(keyOf(size), drawing);
-    return drawing;
+    return cached(this.drawn, keyOf(size), () => this.draw(size));
   }
 }

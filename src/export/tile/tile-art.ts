@@ -2,6 +2,7 @@ import { loadArt } from '../art/load-art';
 import type { Art } from '../art/art';
 import { checkSilhouette, fitScale, prepareIcon, type Icon } from '../art/icon';
 import { IconDrawings } from '../art/icon-drawings';
+import { cached } from '../cached';
 import { paint, silhouette, type Bitmap, type Color } from '../pixels/bitmap';
 import { centred, snapped, whole, type Rect, type Size } from '../pixels/rect';
 import { ExportError, about, type Warn } from '../problems';
@@ -11,11 +12,6 @@ export type ArtSettings = Pick<RenderOptions, 'fonts' | 'trim' | 'removeBackgrou
 
 /** Enlarging a raster by less than this does not show. */
 const VISIBLE_ENLARGEMENT = 1.05;
-
-function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as V;
-}
 
 /** One tile and its pictures. Each is read once, however many files show it. */
 export class TileArt {
