@@ -1,4 +1,4 @@
-import { pixels, useBrowser } from '../../test/harness/browser.js';
+import { frames, pixels, useBrowser } from '../../test/harness/browser.js';
 import { COBALT, WHITE, artSettled, flat } from '../components/tile/harness.js';
 
 const session = useBrowser();
@@ -15,6 +15,32 @@ test('rules in a layer outrank theme.css, placeholders too', async () => {
     'rgb(255, 255, 0)',
     50,
   ]);
+});
+
+/** How many elements the browser restyles for an action. */
+async function restyledBy(page, action) {
+  await page.tracing.start({ categories: ['devtools.timeline'] });
+  await page.evaluate(action);
+  await frames(page);
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
+  return traceEvents.reduce((sum, { name, args }) => sum + (name === 'UpdateLayoutTree' ? args.elementCount : 0), 0);
+}
+
+test.each([
+  ['a page with no controls', 'main', '<article><h3><a href=#>title</a></h3><button>like</button></article>'],
+  ['a page of controls', 'phone-page', '<p><label><input type=checkbox>tick</label><phone-icon></phone-icon></p>'],
+  ['a tile', 'phone-tile', '<b slot=back>word</b>'],
+])('the stylesheets leave the rest alone when %s gains a child', async (_, tag, row) => {
+  const page = await session.open(`<${tag} id=box>${row.repeat(200)}</${tag}>`, {
+    head: '<link rel=stylesheet href=/dist/controls.css>',
+  });
+  const restyled = await restyledBy(page, () => {
+    const box = document.querySelector('#box');
+    box.prepend(box.firstChild.cloneNode(true));
+    box.lastChild.remove();
+  });
+  expect(restyled).toBeGreaterThan(0);
+  expect(restyled).toBeLessThan(50);
 });
 
 describe('what is drawn straight on the page', () => {

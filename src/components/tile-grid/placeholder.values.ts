@@ -23,8 +23,14 @@ const SHOWN_TILE = 'phone-tile:not([hidden])';
 /** What is wrapped around nothing but a hidden tile. */
 export const vacant = `:not(phone-tile):has(phone-tile):not(:has(${SHOWN_TILE}))`;
 
-/** The elements whose children are the cells of `grids`. */
-export const holders = (grids: string): string => `:is(${grids},${grids}>${list})`;
+/** An ancestor that is named outside a list of selectors lets a browser skip the rule for the rest of the page. */
+export const inGrid = ':where(phone-tile-grid)';
+
+/**
+ * The elements that may be cells of `grids`. It goes first in a selector: a browser that has tried `:has()` or
+ * `:nth-child()` on an element goes on to restyle it whenever a child or a sibling comes or goes.
+ */
+export const childOf = (grids: string): string => `${inGrid} :where(${grids}>*,${grids}>${list}>*)`;
 
 /** A cell, and one that has a size of its own or from the tile within it. */
 export const cell = `${TILE}:not(${list},${vacant})`;
