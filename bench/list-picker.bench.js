@@ -31,10 +31,11 @@ for (const [name, { imports }] of Object.entries(contenders))
   scripts[name] = site.add(`/${name}.js`, await bundled(imports, resolveDir), 'text/javascript');
 
 /** In the page: fetches the labels and the fonts, and gives the timers what they share. */
-async function prepare(row, url) {
+async function prepare(row, url, loadsFonts) {
   window.labels = await (await fetch(url)).json();
   const { fontFamily } = getComputedStyle(document.body);
-  await Promise.all([300, 400, 600].map((weight) => document.fonts.load(`${weight} 1em ${fontFamily}`, 'ałệ')));
+  const weights = loadsFonts ? [300, 400, 600] : [];
+  await Promise.all(weights.map((weight) => document.fonts.load(`${weight} 1em ${fontFamily}`, 'ałệ')));
   window.makeItems = () => window.labels.map((label, i) => ({ value: `${i}`, label }));
   window.firstRow = () =>
     document.querySelector(row) ?? document.body.firstElementChild?.shadowRoot?.querySelector(row);
@@ -65,7 +66,7 @@ async function cold(open, properties) {
 }
 
 /** Opens a list in a fresh page, where the library is loaded but has not yet run. */
-async function opened(name, length, properties = {}, timer = settled) {
+async function opened(name, length, properties = {}, timer = settled, loadsFonts = true) {
   const { open, row } = contenders[name];
   const url = site.add(`/names-${length}.json`, JSON.stringify(names.slice(0, length)), 'application/json');
   const script = `<script type="module" src="${scripts[name]}"></script>`;
@@ -73,7 +74,7 @@ async function opened(name, length, properties = {}, timer = settled) {
   // Starting a page keeps the browser's other processes busy for a while.
   if (timer === settled) await setTimeout(SETTLING);
   const opener = await page.evaluateHandle(`({ ${open} }).open`);
-  await page.evaluate(prepare, row, url);
+  await page.evaluate(prepare, row, url, loadsFonts);
   const time = await page.evaluate(timer, opener, properties);
   if (page.errors.length) throw new Error(`${name}: ${page.errors[0]}`);
   return { page, time };
@@ -167,17 +168,13 @@ async function loopTime(tag, length) {
 
 const checks = [];
 const check = (what, figure, target, met) => checks.push({ what, figure, target, met });
+const share = (ours, rival) => `${(ours / rival).toFixed(2)} (${ms(ours)} to ${ms(rival)})`;
 const checkShare = (what, ours, rival) =>
-  check(
-    `Share of Vaadin's time, ${what}`,
-    `${(ours / rival).toFixed(2)} (${ms(ours)} to ${ms(rival)})`,
-    '0.5 at most',
-    ours <= rival / 2,
-  );
+  check(`Share of Vaadin's time, ${what}`, share(ours, rival), '0.5 at most', ours <= rival / 2);
 
 try {
   const slow = Object.keys(contenders).filter((name) => name !== OURS && name !== RIVAL);
-  const pair = (length, timer) => [OURS, RIVAL].map((name) => [name, length, {}, timer]);
+  const pair = (length, ...method) => [OURS, RIVAL].map((name) => [name, length, {}, ...method]);
   const [ours, rival] = await openTimes(pair(1000), RUNS);
   const [oursLong, rivalLong] = await openTimes(pair(100_000), RUNS);
   const others = await openTimes(
@@ -193,6 +190,10 @@ try {
   checkShare('settled, 100,000 items', oursLong, rivalLong);
   for (const length of [1000, 100_000])
     checkShare(`cold, ${count(length)} items`, ...(await openTimes(pair(length, cold), RUNS)));
+  for (const length of [1000, 100_000]) {
+    const times = await openTimes(pair(length, cold, false), RUNS);
+    check(`The same before the fonts have loaded, ${count(length)} items`, share(...times), 'none', true);
+  }
 
   const keystrokes = [];
   for (let run = 0; run < SLOW_RUNS; run++) keystrokes.push(await slowestKeystroke());

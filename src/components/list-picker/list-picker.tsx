@@ -153,7 +153,7 @@ export class PhoneListPicker {
   /** The values of all chosen items, in list order. It is set as `value` is. */
   @Prop()
   get values(): string[] {
-    const { entries, chosen, waiting } = this.refresh();
+    const { entries, chosen, waiting } = this.refreshChoice();
     return entries.length ? valuesOf(chosen) : [...waiting];
   }
   set values(values: string[]) {
@@ -176,10 +176,10 @@ export class PhoneListPicker {
   @State() revision: number = 0;
 
   private selection = new Selection(this.host);
-  private source = new ItemSource(this.host, () => this.sync());
+  private source = new ItemSource(this.host, () => this.refresh());
   private field = new FormField(this.host, {
     ...formAnswer(this.host, this.selection),
-    refresh: () => this.refresh(),
+    refresh: () => this.refreshChoice(),
     redraw: () => this.revision++,
   });
   private autofill = new Autofill(this.host, (entry) => this.pickByUser([entry]));
@@ -189,6 +189,8 @@ export class PhoneListPicker {
     host: this.host,
     selection: this.selection,
     arrange: memo(arrange),
+    unread: () => this.source.unread,
+    readAll: () => this.refresh(),
     redraw: () => this.revision++,
     close: (entries) => this.setOpen(false, entries),
     replaceItems: (items, amend) => this.editByUser(items, amend),
@@ -291,7 +293,7 @@ export class PhoneListPicker {
   }
 
   private get firstValue(): string {
-    const { entries, chosen, waiting } = this.refresh();
+    const { entries, chosen, waiting } = this.refreshChoice();
     return (entries.length ? chosen[0]?.value : waiting[0]) ?? '';
   }
 
@@ -302,9 +304,9 @@ export class PhoneListPicker {
   }
 
   /** Returns the selection, after taking in any items that have changed. */
-  private refresh(): Selection {
+  private refresh(headWillDo: boolean = false): Selection {
     const { selection } = this;
-    const entries = this.source.takeChanges();
+    const entries = this.source.takeChanges(headWillDo);
     if (entries && !sameEntries(entries, selection.entries)) {
       selection.setEntries(entries);
       this.list?.follow(entries);
@@ -313,15 +315,26 @@ export class PhoneListPicker {
     return selection;
   }
 
+  /** As `refresh`, for what needs only the choice. While there is none to look for, a long list's head tells it. */
+  private refreshChoice(): Selection {
+    const { selection, source } = this;
+    const isFirstReading = selection.entries.length === 0 || source.unread > 0;
+    return this.refresh(isFirstReading && selection.waiting.length === 0);
+  }
+
+  private get takesPage(): boolean {
+    return takesPage(this.host, this.selection.entries.length + this.source.unread);
+  }
+
   /** Brings the form, the list and the screen into step with the properties. */
   private sync(): void {
     this.dropFalseAttributes();
-    this.refresh();
+    this.refreshChoice();
     this.field.report();
     this.revision++;
     if (this.open && isDisabled(this.host)) this.setOpen(false);
     if (!this.open || !this.host.isConnected) return this.list?.end();
-    const isPage = takesPage(this.host, this.selection.entries.length);
+    const isPage = this.takesPage;
     if (this.list?.isPage !== isPage) this.list?.end();
     if (!this.list || this.list.isClosed) this.list = new OpenList(this.listOwner, isPage);
   }
@@ -340,7 +353,7 @@ export class PhoneListPicker {
   }
 
   private pickByUser(entries: Entry[]): void {
-    const before = this.selection.chosen;
+    const before = this.refresh().chosen;
     this.selection.pick(entries);
     this.field.touched = true;
     this.sync();
@@ -386,7 +399,7 @@ export class PhoneListPicker {
     list?.presenter.beforeRender();
     const boxAttributes = {
       ref: (box: HTMLElement | null) => (this.box = box ?? this.box),
-      'aria-haspopup': takesPage(host, selection.entries.length) ? 'dialog' : 'listbox',
+      'aria-haspopup': this.takesPage ? 'dialog' : 'listbox',
       // An outer label may have changed since the last render.
       onFocus: () => this.revision++,
       onClick: () => this.setOpen(!this.open),

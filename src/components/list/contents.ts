@@ -1,7 +1,8 @@
 // A list's items, as the rows that they make.
 import { languageOf } from '../../utils/elements/language';
-import { MAX_ITEMS, type Entry, type Section } from '../../utils/lists/entries';
+import type { Entry, Section } from '../../utils/lists/entries';
 import { listingOf, type Listing } from '../../utils/lists/listing';
+import { startLongReading, type LongReading } from '../../utils/lists/long-reading';
 import { readEntries } from '../../utils/lists/read-entries';
 import { arrange } from '../../utils/lists/sections';
 import type { ListItem } from './types';
@@ -37,24 +38,13 @@ function toListEntry(item: ListItem): ListEntry {
 const takesPlaceOf = (a: ListEntry, b: ListEntry): boolean =>
   a.value === b.value && a.label === b.label && a.group === b.group && a.hidden === b.hidden;
 
-/** This many items are more than fill any screen, and take no time to read. */
-const HEAD = 500;
-
-/** The first items of a long list, if they are its first rows whatever the rest are. */
-function headOf({ items, sorted, jumpList }: Source): ListItem[] | undefined {
-  const isLong = Array.isArray(items) && items.length > 10 * HEAD && items.length <= MAX_ITEMS;
-  if (!isLong || sorted || jumpList) return undefined;
-  const head: ListItem[] = items.slice(0, HEAD);
-  return head.some((item) => typeof item === 'object' && (item?.group || item?.hidden)) ? undefined : head;
-}
-
 export class Contents {
   /** In the order of `items`. */
   entries: ListEntry[] = [];
   sections: Section[] = [];
   listing: Listing = { rows: [], headings: new Map() };
-  /** Whether only the head of the items has been read. */
-  isPartial = false;
+  /** Lasts while only the head of the items has rows. */
+  private reading?: LongReading;
   private headings: Heading[] = [];
   /** What was last read. */
   private inputs: unknown[] = [];
@@ -66,22 +56,30 @@ export class Contents {
     return this.listing.rows as ListRows;
   }
 
+  get isPartial(): boolean {
+    return this.reading !== undefined;
+  }
+
+  /** How many rows there are, with one for each item that has yet to be read. */
+  get count(): number {
+    return this.rows.length + (this.reading?.rest ?? 0);
+  }
+
   /**
    * Reads the items if they may have changed, and says whether it did. It takes constant time when they have not.
-   * @param later Lets the first reading of a long list stop at its head, and is called if it does.
+   * @param later Lets the first reading of a long list stop at its head, and is called when the rest is ready.
    */
   read(later?: () => void): boolean {
-    const { source } = this;
+    const { source, reading } = this;
     const { items, sorted, jumpList } = source;
     const inputs = [items, items?.length, sorted, jumpList];
     const isKnown = inputs.every((input, i) => input === this.inputs[i]);
-    if (isKnown && (later || !this.isPartial)) return false;
-    const head = later && !this.entries.length ? headOf(source) : undefined;
+    if (isKnown && (later || !reading)) return false;
+    reading?.stop();
     this.inputs = inputs;
-    this.isPartial = head !== undefined;
-    const entries = readEntries(source, head ?? items ?? [], toListEntry) as ListEntry[] | undefined;
-    this.take(entries ?? this.entries);
-    if (head) later?.();
+    this.reading = later && !this.entries.length ? startLongReading(source, later, toListEntry) : undefined;
+    const entries = isKnown ? reading?.finish() : (this.reading?.head ?? readEntries(source, items ?? [], toListEntry));
+    this.take((entries as ListEntry[] | undefined) ?? this.entries);
     return true;
   }
 

@@ -1,4 +1,5 @@
 import { isHidden } from '../../utils/elements/layout';
+import { afterNextPaint } from '../../utils/elements/paint';
 import { listen, whenAborted } from '../../utils/events/lifetime';
 import { fitGutters } from '../../utils/lists/gutters';
 import { nearestChoice } from '../../utils/lists/listing';
@@ -31,6 +32,9 @@ const SCROLL_PAUSE = 100;
 /** In a list of fewer rem than this, the built-in text wraps. */
 const NARROW = 14;
 
+/** A view that is scrolled by less than this many px shows only the head of a long list. */
+const HEAD_REACH = 4000;
+
 /** Keeps the contents, the rows in the page and the view in step. */
 export class LongList {
   readonly contents: Contents;
@@ -39,6 +43,8 @@ export class LongList {
   /** The last item, as it was when the end was last reached. */
   private reached?: string;
   private scrolledAt = -Infinity;
+  /** The px of rows to draw on each side of the view. */
+  private spare = SPARE;
   /** Focus that moves while this is true is the list's own doing. */
   isUpdating = false;
 
@@ -84,9 +90,14 @@ export class LongList {
     this.update();
   }
 
+  /** Takes in the latest items, and any of a long list that were left for later. */
+  readAll(): void {
+    this.update(true);
+  }
+
   /** The row of a value, among the latest items. */
   rowOf(value: string): number | undefined {
-    this.update(true);
+    this.readAll();
     return this.contents.rowsOf([value])[0];
   }
 
@@ -122,14 +133,21 @@ export class LongList {
     scroller.toggleAttribute('narrow', scroller.offsetWidth < NARROW * rem);
   }
 
-  /** The first screen of a long list is painted before the rest of its items are read, or any spare rows drawn. */
-  private readonly readRest = (): void =>
-    void requestAnimationFrame(() => requestAnimationFrame(() => this.update(true)));
+  /** The first screen of a long list is painted before any spare rows are drawn. */
+  private postponeSpare(): void {
+    this.spare = 0;
+    afterNextPaint(() => {
+      this.spare = SPARE;
+      this.update();
+    });
+  }
 
   private read(needsAll: boolean): void {
     const { contents, rows, viewport } = this;
     const { rows: before, entries } = contents;
-    if (!contents.read(needsAll ? undefined : this.readRest)) return;
+    const headWillDo = !needsAll && !(contents.isPartial && this.scroller.scrollTop > HEAD_REACH);
+    if (!contents.read(headWillDo ? () => this.readAll() : undefined)) return;
+    if (contents.isPartial) this.postponeSpare();
     rows.outdate();
     if (contents.rows === before) return;
     const successors = (old: number[]): (number | undefined)[] =>
@@ -155,7 +173,7 @@ export class LongList {
     try {
       const focused = focusedIn(scroller);
       this.read(needsAll);
-      viewport.update(this.contents.isPartial ? 0 : SPARE);
+      viewport.update(this.spare);
       const stop = rows.setTabStops(viewport.anchor.row);
       if (focused && !focusedIn(scroller)) (focused.isConnected ? focused : stop)?.focus({ preventScroll: true });
       if (focused && !focusedIn(scroller)) (stop ?? scroller).focus({ preventScroll: true });

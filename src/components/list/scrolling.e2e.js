@@ -45,12 +45,51 @@ test('a long list has all of its rows with no more asked of it, and its first ar
   const page = await openList(session, '', () => {
     window.drawn = [];
     const renderItem = (item) => (window.drawn.push(item.value), uneven(item));
-    document.body.append(Object.assign(document.createElement('phone-list'), { items: make(20_000), renderItem }));
+    const items = make(20_000, 0, (i) => ({ hidden: i === 19_999 }));
+    document.body.append(Object.assign(document.createElement('phone-list'), { items, renderItem }));
   });
+  // The last item is hidden, which the list cannot know before it has read them all.
   await page.waitForFunction(
-    () => document.querySelector('[hydrated]') && scroller().querySelector('[aria-rowcount="20000"]'),
+    () => document.querySelector('[hydrated]') && scroller().querySelector('[aria-rowcount="19999"]'),
   );
   expect(await page.evaluate(() => [window.drawn.length < 16, heard])).toEqual([true, []]);
+});
+
+describe('a long list that has only just drawn its head', () => {
+  /** Timers never run, so neither does the reading of the rest. */
+  const openHead = () =>
+    openList(session, LIST, () => {
+      window.setTimeout = () => {};
+      Object.assign(list, { selectable: true, items: make(20_000), renderItem: uneven });
+    });
+
+  test('counts all its rows, and scrolls to any of them', async () => {
+    const page = await openHead();
+    expect(await page.$eval('>>> [role=grid]', (grid) => grid.ariaRowCount)).toBe('20000');
+    await change(page, () => void (scroller().scrollTop = scroller().scrollHeight / 2));
+    expect(Number((await view(page))[0][0]) / 20_000).toBeCloseTo(0.5, 1);
+    expect(await page.evaluate(() => heard)).toEqual([]);
+  });
+
+  test('goes to its very end, by scrollbar or by key', async () => {
+    const scrolled = await openHead();
+    await change(scrolled, () => void (scroller().scrollTop = scroller().scrollHeight));
+    expect((await view(scrolled)).at(-1)).toEqual(['19999', expect.anything(), about(600)]);
+    expect(await scrolled.evaluate(() => heard)).toEqual(['end']);
+
+    const keyed = await openHead();
+    await keyed.keyboard.press('Tab');
+    await keyed.keyboard.press('End');
+    expect(await keyed.evaluate(() => focused())).toBe('19999');
+  });
+
+  test('selects all of them', async () => {
+    const page = await openHead();
+    await page.keyboard.press('Tab');
+    await page.keyboard.down('Control');
+    await page.keyboard.press('a');
+    expect(await page.evaluate(() => list.values.length)).toBe(20_000);
+  });
 });
 
 test('rows move by just what is scrolled, up to the top through rows that were never measured', async () => {

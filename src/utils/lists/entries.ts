@@ -34,7 +34,7 @@ export interface Entry extends ItemFields {
 
 export const MAX_ITEMS = 250_000;
 
-/** A plain item gets a small object: for a long list, collecting garbage is much of the time to open. */
+/** A plain item gets a small object: collecting garbage is much of the time to read a long list. */
 export function toEntry(item: Item): Entry {
   if (typeof item !== 'object') return { value: `${item}`, label: `${item}` };
   const { detail, group, disabled, hidden, icon, swatch } = item;
@@ -81,7 +81,7 @@ export const successors = (entries: Entry[], earlier: Entry[]): Entry[] =>
   );
 
 export const successor = (entries: Entry[], earlier: Entry | undefined): Entry | undefined =>
-  earlier && successors(entries, [earlier])[0];
+  earlier && entries.find(({ option, value }) => (option ? option === earlier.option : value === earlier.value));
 
 export const valuesOf = (entries: Entry[]): string[] => entries.map((entry) => entry.value);
 

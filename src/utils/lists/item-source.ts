@@ -1,4 +1,5 @@
 import type { Entry, Item } from './entries';
+import { keepsOrder, startLongReading, type LongReading } from './long-reading';
 import { readEntries } from './read-entries';
 
 /** A longer array would take a noticeable time to read again just in case. */
@@ -12,29 +13,45 @@ export class ItemSource {
   private items?: readonly Item[];
   private length?: number;
   private outdated = true;
+  /** Lasts while only the head of a long array has been given out. */
+  private reading?: LongReading;
   private observer: MutationObserver;
 
-  /** @param mutated Called, a microtask later, when the children that it reads have changed. */
+  /** @param changed Called when there are changes to take: to the children, or the rest of a long array. */
   constructor(
     private host: Host,
-    mutated: () => void,
+    private changed: () => void,
   ) {
     this.observer = new MutationObserver((records) => {
       this.note(records);
-      if (this.outdated) mutated();
+      if (this.outdated) changed();
     });
     this.observer.observe(host, { subtree: true, childList: true, characterData: true, attributes: true });
   }
 
-  /** The entries, if they may have changed since the last call. It takes constant time when they have not. */
-  takeChanges(): Entry[] | undefined {
+  /** How many items have yet to be given out. */
+  get unread(): number {
+    return this.reading?.rest ?? 0;
+  }
+
+  /**
+   * The entries, if they may have changed since the last call. It takes constant time when they have not.
+   * @param headWillDo Lets it give only the head of a long array, for now.
+   */
+  takeChanges(headWillDo: boolean): Entry[] | undefined {
+    const { host, reading } = this;
     this.note(this.observer.takeRecords());
-    const items = this.host.items ?? undefined;
-    if (!this.outdated && items === this.items && items?.length === this.length) return undefined;
+    const items = host.items ?? undefined;
+    const isKnown = !this.outdated && items === this.items && items?.length === this.length;
+    if (isKnown && headWillDo && keepsOrder(host)) return undefined;
+    this.reading = undefined;
+    if (isKnown) return reading?.finish();
+    reading?.stop();
     this.outdated = false;
     this.items = items;
     this.length = items?.length;
-    return readEntries(this.host, items);
+    if (headWillDo && !reading) this.reading = startLongReading(host, this.changed);
+    return this.reading?.head ?? readEntries(host, items);
   }
 
   /** Has the array read again: Vue, Svelte and Angular apps change theirs in place, and nothing tells of that. */

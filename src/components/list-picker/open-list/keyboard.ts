@@ -93,6 +93,7 @@ function onAnyKey(list: OpenList, event: KeyboardEvent): boolean {
 export function onListKey(list: OpenList, event: KeyboardEvent): void {
   if (isComposing(event)) return;
   const { cursor } = list;
+  list.readAll();
   cursor.outlined = true;
   list.redraw();
   const leavesInPlace = isTab(event) && !list.isPage && !isShortcut(event);

@@ -2,7 +2,7 @@ import { languageOf } from '../../../utils/elements/language';
 import { InnerLayer } from '../../../utils/layers/inner-layer';
 import type { Entry, Section } from '../../../utils/lists/entries';
 import { FIRST_LETTER } from '../../../utils/lists/jump-grid';
-import { canChoose, nearestChoice, type Row } from '../../../utils/lists/listing';
+import { canChoose, countOf, nearestChoice, type Row } from '../../../utils/lists/listing';
 import { memo } from '../../../utils/lists/memo';
 import { RowScroller } from '../../../utils/lists/row-scroller';
 import type { arrange } from '../../../utils/lists/sections';
@@ -20,6 +20,9 @@ export interface ListOwner {
   selection: Selection;
   /** The picker's own, which remembers a long sort from one opening to the next. */
   arrange: typeof arrange;
+  /** How many items of a long list have no entry yet. */
+  unread(): number;
+  readAll(): void;
   redraw(): void;
   /** Closes the picker, committing `entries` if they are given. */
   close(entries?: Entry[]): void;
@@ -79,6 +82,11 @@ export class OpenList implements EditedList {
     return this.owner.arrange(this.selection.entries, sorted, jumpList, language);
   }
 
+  /** How many items it shows, or will once it has read them all. */
+  get count(): number {
+    return countOf(this.cursor.listing) + this.owner.unread();
+  }
+
   /** Whether rows need room for a second line. */
   get hasDetails(): boolean {
     return this.anyDetail(this.selection.entries);
@@ -104,6 +112,11 @@ export class OpenList implements EditedList {
     this.owner.replaceItems(items, amend);
   }
 
+  /** For what may reach beyond the head of a long list. */
+  readAll(): void {
+    this.owner.readAll();
+  }
+
   redraw(): void {
     this.owner.redraw();
   }
@@ -119,6 +132,7 @@ export class OpenList implements EditedList {
   }
 
   search(query: string): void {
+    this.readAll();
     this.cursor.search(query);
     this.scroller.reveal(0, 0);
     this.editor.say('');

@@ -3,7 +3,7 @@ import { text } from '../../../utils/elements/text';
 import { ariaFlag } from '../../../utils/forms/field-aria';
 import type { Entry } from '../../../utils/lists/entries';
 import { UNTRANSLATED } from '../../../utils/lists/jump-grid';
-import { countOf, runsOf } from '../../../utils/lists/listing';
+import { runsOf } from '../../../utils/lists/listing';
 import type { OpenList } from '../open-list/open-list';
 import { LIST } from '../open-list/targets';
 import { artView } from './art';
@@ -48,7 +48,7 @@ function optionView(list: OpenList, entry: Entry, row: number, position: number,
       aria-selected={`${selected}`}
       aria-disabled={ariaFlag(entry.disabled)}
       aria-posinset={position}
-      aria-setsize={countOf(cursor.listing)}
+      aria-setsize={list.count}
       onClick={() => list.press(entry)}
     >
       <div class="face">

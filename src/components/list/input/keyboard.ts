@@ -41,6 +41,7 @@ export function followKeys({ host, list, selection }: Actions): void {
   /** Says whether the key was the list's. */
   function act(event: KeyboardEvent, row: number): boolean {
     const { key, shiftKey } = event;
+    list.readAll();
     if (host.selectable && isSelectAll(event)) {
       selection.all();
       return true;

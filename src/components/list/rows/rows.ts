@@ -40,7 +40,7 @@ export class Rows implements DrawnRows {
   }
 
   get count(): number {
-    return this.contents.rows.length;
+    return this.contents.count;
   }
 
   get headingsStick(): boolean {
