@@ -2,7 +2,9 @@ import { isHidden } from '../../../utils/elements/layout';
 import { whenAborted } from '../../../utils/events/lifetime';
 import { showInPlace } from '../../../utils/layers/in-place';
 import { showModal } from '../../../utils/layers/modal';
+import type { Entry } from '../../../utils/lists/entries';
 import { foldAhead } from '../../../utils/lists/fold';
+import { memo } from '../../../utils/lists/memo';
 import type { RowScroller } from '../../../utils/lists/row-scroller';
 import type { Selection } from '../choice/selection';
 import type { Cursor } from './cursor';
@@ -25,6 +27,8 @@ export class Presenter {
   private phase: 'unseen' | 'shown' | 'leaving' | 'gone' = 'unseen';
   /** A selector. */
   private nextFocus?: string;
+  /** Starts again for new entries, such as the rest of a long list. */
+  private prepareSearch = memo((_entries: Entry[]) => foldAhead(this.list.signal, () => this.list.selection.entries));
 
   constructor(private list: PresentedList) {}
 
@@ -46,7 +50,7 @@ export class Presenter {
 
   /** @param box The closed picker's box, which keeps focus while the list is open in place. */
   afterRender(box: HTMLElement): void {
-    const { host, scroller, signal } = this.list;
+    const { host, selection, scroller, signal } = this.list;
     const root = host.shadowRoot!;
     const rows = root.querySelector<HTMLElement>(`#${LIST}`);
     const page = root.querySelector('dialog');
@@ -62,15 +66,15 @@ export class Presenter {
     scroller.afterRender(rows);
     if (this.nextFocus) root.querySelector<HTMLElement>(this.nextFocus)?.focus();
     this.nextFocus = undefined;
+    if (page && host.searchable) this.prepareSearch(selection.entries);
     if (entering) enter(rows, page, signal);
   }
 
   private open(rows: HTMLElement, page: HTMLDialogElement | null, box: HTMLElement): void {
-    const { host, selection, scroller, signal } = this.list;
+    const { host, scroller, signal } = this.list;
     const close = (): void => this.list.close();
     if (page) {
       showModal(signal, page, { dismiss: close, abandon: close });
-      if (host.searchable) foldAhead(signal, () => selection.entries);
       // On a touch screen, focus in the field would bring up a keyboard that nobody asked for.
       const startsInField = host.searchable && !globalThis.matchMedia?.('(pointer:coarse)').matches;
       this.nextFocus ??= `#${startsInField ? SEARCH_FIELD : LIST}`;
