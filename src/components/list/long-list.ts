@@ -45,6 +45,8 @@ export class LongList {
   private scrolledAt = -Infinity;
   /** The px of rows to draw on each side of the view. */
   private spare = SPARE;
+  /** The sizes as the last update left them. */
+  private drawnAt?: string;
   /** Focus that moves while this is true is the list's own doing. */
   isUpdating = false;
 
@@ -65,12 +67,11 @@ export class LongList {
   /** Follows scrolling and sizes while the list is in the page, which is until the signal aborts. */
   connect(signal: AbortSignal): void {
     const { scroller, grid, viewport } = this;
-    const sizes = (): string =>
-      [viewport.span.row, viewport.span.end, grid.offsetHeight, scroller.clientWidth, scroller.clientHeight].join();
     this.fitWidth();
-    followSizes(signal, [scroller, grid], sizes, () => {
+    followSizes(signal, [scroller, grid], this.sizes, () => {
       this.fitWidth();
-      this.update();
+      // Most changes of size are the list's own, as it draws rows.
+      if (this.sizes() !== this.drawnAt) this.update();
     });
     listen(signal, scroller, 'scroll', ({ target }) => {
       if (target !== scroller || !viewport.hasScrolled) return;
@@ -126,6 +127,17 @@ export class LongList {
     this.redraw();
   }
 
+  private readonly sizes = (): string => {
+    const { scroller, grid, viewport } = this;
+    return [
+      viewport.span.row,
+      viewport.span.end,
+      grid.offsetHeight,
+      scroller.clientWidth,
+      scroller.clientHeight,
+    ].join();
+  };
+
   private fitWidth(): void {
     const { scroller } = this;
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -180,6 +192,7 @@ export class LongList {
     } finally {
       this.isUpdating = false;
     }
+    this.drawnAt = this.sizes();
     if (!isHidden(scroller)) this.watchEnd();
   }
 

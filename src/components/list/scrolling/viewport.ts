@@ -206,6 +206,8 @@ export class Viewport {
     const { rows, aim } = this;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const span = cover(aim ? this.placeOf(aim) : place, rows.count, this.height, this.heightOf, spare);
+      // Rows that an estimate drew too many of can wait for the next update, unless they pass for the end being near.
+      if (round > 0 && this.span.end < rows.count) span.end = Math.max(span.end, this.span.end);
       this.span = span;
       if (rows.shows(span.row, span.end)) return;
       // Drawing must not shorten the list under the scroll position.
