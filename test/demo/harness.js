@@ -1,6 +1,7 @@
 // What a person does in the demo app, by the names that a screen reader would give.
 import { touch } from '../../src/utils/gestures/harness.js';
 import { axeFindings, useBrowser } from '../harness/browser.js';
+import { pressChord } from '../harness/user.js';
 
 export const STILL = { 'prefers-reduced-motion': 'reduce' };
 
@@ -81,9 +82,7 @@ export async function tap(page, role, name) {
 /** Presses keys, such as 'Enter' or 'Shift+F10'. */
 export async function keys(page, ...chords) {
   for (const chord of chords) {
-    const held = chord.split('+');
-    for (const key of held) await page.keyboard.down(key);
-    for (const key of held.reverse()) await page.keyboard.up(key);
+    await pressChord(page, chord);
     await settle(page);
   }
 }

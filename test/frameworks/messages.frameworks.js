@@ -1,6 +1,6 @@
 /* global log, flyout, messageBox, toast */
 // Message boxes, toasts, flyouts and context menus among other libraries.
-import { choose } from '../harness/user.js';
+import { choose, gives } from '../harness/user.js';
 import {
   NO_WATCHER,
   PHONE,
@@ -8,7 +8,6 @@ import {
   atRest,
   click,
   focusOf,
-  gives,
   openLayers,
   press,
   run,

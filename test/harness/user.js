@@ -12,14 +12,24 @@ export async function choose(page, picker, label) {
 }
 
 /** Waits for the page's <output> to say `text`. */
-export const output = (page, text) => settles(page, 'document.querySelector("output")?.textContent.trim()', text);
+export const output = (page, text) => gives(page, 'document.querySelector("output")?.textContent.trim()', text);
 
 /** Waits for the page's form to hold `query`, as it would be sent. */
 export const formHolds = (page, query) =>
-  settles(page, 'String(new URLSearchParams(new FormData(document.forms[0])))', query);
+  gives(page, 'String(new URLSearchParams(new FormData(document.forms[0])))', query);
 
-async function settles(page, expression, value) {
+/** Presses a key, with any that are held for it: 'Escape' or 'Shift+Tab'. */
+export async function pressChord(page, chord) {
+  const keys = chord.split('+');
+  for (const key of keys) await page.keyboard.down(key);
+  for (const key of keys.reverse()) await page.keyboard.up(key);
+}
+
+/** Waits for an expression or function of the page to give `value`. */
+export async function gives(page, source, value) {
+  const expression = typeof source === 'function' ? `(${source})()` : source;
+  const isSo = `JSON.stringify(${expression}) === ${JSON.stringify(JSON.stringify(value))}`;
   // After a timeout, the comparison below says what differs.
-  await page.waitForFunction(`${expression} === ${JSON.stringify(value)}`, { timeout: 15_000 }).catch(() => {});
-  expect(await page.evaluate(expression)).toBe(value);
+  await page.waitForFunction(isSo, { timeout: 15_000, polling: 20 }).catch(() => {});
+  expect(await page.evaluate(expression)).toEqual(value);
 }

@@ -1,7 +1,7 @@
 /* global flyout, picker, form, messageBox, opener1 */
 import { axeFindings, emulate, pixels, useBrowser } from '../../../test/harness/browser.js';
 import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { choose, formHolds } from '../../../test/harness/user.js';
+import { choose, formHolds, gives } from '../../../test/harness/user.js';
 import {
   CONTROLS,
   NO_WATCHER,
@@ -11,7 +11,6 @@ import {
   click,
   eventsOf,
   focusOf,
-  gives,
   openLayers,
   press,
   run,

@@ -1,5 +1,6 @@
 // Drives a picker as a user would, for its browser tests and pictures.
 import { frames } from '../../../test/harness/page.js';
+import { pressChord } from '../../../test/harness/user.js';
 
 export const FRUIT = ['apple', 'banana', 'cherry'];
 export const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
@@ -72,9 +73,7 @@ export async function drive(page, selector) {
     /** Presses keys, such as 'ArrowDown' or 'Control+z'. */
     async press(...keys) {
       for (const combination of keys) {
-        const held = combination.split('+');
-        for (const key of held) await page.keyboard.down(key);
-        for (const key of held.reverse()) await page.keyboard.up(key);
+        await pressChord(page, combination);
         await settle();
       }
     },

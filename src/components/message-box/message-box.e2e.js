@@ -1,6 +1,7 @@
 /* global messageBox, box, events, answers, opener1 */
 import { axeFindings, emulate, pixels, useBrowser } from '../../../test/harness/browser.js';
 import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
+import { gives } from '../../../test/harness/user.js';
 import {
   CONTROLS,
   NO_WATCHER,
@@ -9,7 +10,6 @@ import {
   click,
   eventsOf,
   focusOf,
-  gives,
   openLayers,
   press,
   run,

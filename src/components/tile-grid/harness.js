@@ -1,5 +1,6 @@
 // What the tests of layouts and editing do with a page.
 import { frames } from '../../../test/harness/page.js';
+import { gives, pressChord } from '../../../test/harness/user.js';
 import { touch } from '../../utils/gestures/harness.js';
 
 /** Four columns of about 94 px, and nothing that moves by itself. */
@@ -40,15 +41,6 @@ export function readScreen() {
     .join(' ');
 }
 
-/** Waits for an expression or function of the page to give `value`. */
-export async function gives(page, source, value) {
-  const expression = typeof source === 'function' ? `(${source})()` : source;
-  const isSo = `JSON.stringify(${expression}) === ${JSON.stringify(JSON.stringify(value))}`;
-  // After a timeout, the comparison below says what differs.
-  await page.waitForFunction(isSo, { timeout: 10_000, polling: 20 }).catch(() => {});
-  expect(await page.evaluate(expression)).toEqual(value);
-}
-
 export const shows = (page, words) => gives(page, readScreen, words);
 
 export const GRID = "document.querySelector('phone-tile-grid')";
@@ -73,9 +65,7 @@ export async function lift(page, name) {
 
 export async function press(page, ...chords) {
   for (const chord of chords) {
-    const keys = chord.split('+');
-    for (const key of keys) await page.keyboard.down(key);
-    for (const key of keys.reverse()) await page.keyboard.up(key);
+    await pressChord(page, chord);
     await frames(page);
   }
 }

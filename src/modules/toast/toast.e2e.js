@@ -1,6 +1,7 @@
 /* global toast, messageBox, ends, own, flyout, picker */
 import { axeFindings, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { SETTINGS, atRest, click, focusOf, gives, openLayers, press, run } from '../../utils/layers/harness.js';
+import { gives } from '../../../test/harness/user.js';
+import { SETTINGS, atRest, click, focusOf, openLayers, press, run } from '../../utils/layers/harness.js';
 
 const session = useBrowser();
 

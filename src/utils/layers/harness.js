@@ -1,4 +1,5 @@
 // What the tests and pictures of message boxes, toasts, flyouts and context menus share.
+import { pressChord } from '../../../test/harness/user.js';
 
 export const PHONE = { width: 360, height: 640 };
 export const STILL = { 'prefers-reduced-motion': 'reduce' };
@@ -64,9 +65,7 @@ export const focusOf = (page) =>
 export async function press(page, ...keys) {
   const stops = [];
   for (const combination of keys) {
-    const held = combination.split('+');
-    for (const key of held) await page.keyboard.down(key);
-    for (const key of held.reverse()) await page.keyboard.up(key);
+    await pressChord(page, combination);
     await atRest(page);
     stops.push(await focusOf(page));
   }
@@ -83,15 +82,4 @@ export async function run(page, action, ...args) {
   const result = await page.evaluate(action, ...args);
   await atRest(page);
   return result;
-}
-
-/** Waits until `action`, run in the page, gives `expected`. */
-export async function gives(page, action, expected) {
-  // After a timeout, the comparison below says what differs.
-  await page
-    .waitForFunction(`JSON.stringify((${action})()) === ${JSON.stringify(JSON.stringify(expected))}`, {
-      timeout: 10_000,
-    })
-    .catch(() => {});
-  expect(await page.evaluate(action)).toEqual(expected);
 }

@@ -1,5 +1,6 @@
 // Drives a date or time picker as a user would, for their browser tests and pictures.
 import { frames } from '../../../test/harness/page.js';
+import { pressChord } from '../../../test/harness/user.js';
 
 export const STILL = { 'prefers-reduced-motion': 'reduce' };
 
@@ -46,11 +47,7 @@ export async function drive(page, selector) {
     return result;
   }
   async function press(...keys) {
-    for (const combination of keys) {
-      const held = combination.split('+');
-      for (const key of held) await page.keyboard.down(key);
-      for (const key of held.reverse()) await page.keyboard.up(key);
-    }
+    for (const combination of keys) await pressChord(page, combination);
     await settle();
   }
   async function type(text) {

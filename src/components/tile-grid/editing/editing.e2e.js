@@ -1,10 +1,10 @@
 import { axeFindings, emulate, frames, pixels, useBrowser } from '../../../../test/harness/browser.js';
+import { gives } from '../../../../test/harness/user.js';
 import { touch } from '../../../utils/gestures/harness.js';
 import {
   GRID,
   PHONE,
   edit,
-  gives,
   grid,
   isEditing,
   lift,

@@ -4,7 +4,8 @@ import { root } from '../../../../scripts/run.js';
 import { bundled } from '../../../../scripts/sizes.js';
 import { LIBRARIES, appScript } from '../../../../test/frameworks/bundle.js';
 import { frames, ready, useBrowser } from '../../../../test/harness/browser.js';
-import { GRID, PHONE, edit, gives, grid, isEditing, lift, press, shows } from '../harness.js';
+import { gives } from '../../../../test/harness/user.js';
+import { GRID, PHONE, edit, grid, isEditing, lift, press, shows } from '../harness.js';
 
 const session = useBrowser(LIBRARIES);
 

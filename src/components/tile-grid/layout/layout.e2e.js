@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { axeFindings, frames, ready, useBrowser } from '../../../../test/harness/browser.js';
-import { GRID, PHONE, edit, gives, grid, middleOf, press, readFocus, readScreen, shows, tiles } from '../harness.js';
+import { gives } from '../../../../test/harness/user.js';
+import { GRID, PHONE, edit, grid, middleOf, press, readFocus, readScreen, shows, tiles } from '../harness.js';
 
 const session = useBrowser();
 
