@@ -3,11 +3,12 @@ import { oneOf, warnOnce } from '../../utils/attributes/valid-attribute';
 import { keepHydrated } from '../../utils/elements/keep-attribute';
 import { override } from '../../utils/elements/override';
 import { text } from '../../utils/elements/text';
+import { whileShown } from '../../utils/elements/while-shown';
 import { listen } from '../../utils/events/lifetime';
 import { closeWhenHidden } from '../../utils/layers/close-when-hidden';
 import { wrapTab } from '../../utils/layers/focus';
 import { showModal } from '../../utils/layers/modal';
-import { openLayer } from '../../utils/layers/stack';
+import { openMode } from '../../utils/layers/mode';
 import { FIRST_LETTER, jumpGrid } from '../../utils/lists/jump-grid';
 import { nearestChoice } from '../../utils/lists/listing';
 import { memo } from '../../utils/lists/memo';
@@ -232,7 +233,7 @@ export class PhoneList {
       this.selectionLayer = undefined;
     } else if (!this.selectionLayer) {
       this.selectionLayer = new AbortController();
-      openLayer(this.selectionLayer.signal, { element: this.host, dismiss: () => this.change([]) });
+      whileShown(this.selectionLayer.signal, this.host, (shown) => openMode(shown, this.host, () => this.change([])));
     }
   }
 

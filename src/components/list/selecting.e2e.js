@@ -1,5 +1,6 @@
 /* global list, make, heard, focused, pivot, scroller, rows, seen */
 import { axeFindings, frames, useBrowser } from '../../../test/harness/browser.js';
+import { gives } from '../../../test/harness/user.js';
 import { swipe, touch } from '../../utils/gestures/harness.js';
 import { LIST, change, openList } from './harness.js';
 
@@ -26,6 +27,7 @@ const open = (html = LIST, options) =>
     options,
   );
 const y = (row) => row * 50 + 25;
+const NO_WATCHER = { head: '<script>delete window.CloseWatcher</script>' };
 
 async function news(page) {
   await frames(page);
@@ -132,11 +134,49 @@ test('keys move, find, select a range and all, and Escape clears', async () => {
 });
 
 test('Back clears the selection and stays on the page, in a browser with no CloseWatcher', async () => {
-  const page = await open(LIST, { head: '<script>delete window.CloseWatcher</script>' });
+  const page = await open(LIST, NO_WATCHER);
   await page.mouse.click(8, y(1));
   await news(page);
   await page.evaluate(() => history.back());
   await page.waitForFunction(() => !list.selecting);
+  expect(await news(page)).toEqual([[]]);
+});
+
+test('a page that scrolled during a selection stays there when it ends, in such a browser', async () => {
+  const page = await open(`${LIST}<div style="height: 200vh"></div>`, NO_WATCHER);
+  await page.mouse.click(8, y(1));
+  await gives(page, () => history.state !== null, true);
+  await change(page, () => scrollTo(0, 300));
+  await page.keyboard.press('Escape');
+  await gives(page, () => [history.state, history.scrollRestoration], [null, 'auto']);
+  await frames(page);
+  expect(await page.evaluate(() => [list.selecting, scrollY])).toEqual([false, 300]);
+});
+
+test.each([
+  ['on a hidden screen', `<main>${LIST}</main>`, (hidden) => void (list.parentNode.hidden = hidden)],
+  [
+    "in a pivot's other item",
+    `<phone-pivot id=pivot style="height: 100vh"><phone-pivot-item header=a>${LIST}</phone-pivot-item>
+      <phone-pivot-item header=b></phone-pivot-item></phone-pivot>`,
+    (hidden) => void (pivot.value = hidden ? 'b' : 'a'),
+  ],
+])('a selection %s is kept, and leaves Escape and Back to the app until it shows again', async (_, html, hide) => {
+  const page = await open(html, NO_WATCHER);
+  const holdsBack = () => history.state !== null;
+  await change(page, () => {
+    addEventListener('keydown', ({ key }) => heard.push(key));
+    list.values = ['1'];
+  });
+  await gives(page, holdsBack, true);
+  await change(page, hide, true);
+  await gives(page, holdsBack, false);
+  await page.keyboard.press('Escape');
+  expect([await news(page), await page.evaluate(() => list.values)]).toEqual([['Escape'], ['1']]);
+
+  await change(page, hide, false);
+  await gives(page, holdsBack, true);
+  await page.keyboard.press('Escape');
   expect(await news(page)).toEqual([[]]);
 });
 

@@ -1,10 +1,10 @@
 import { whenAborted } from '../../../utils/events/lifetime';
+import { openMode } from '../../../utils/layers/mode';
 import type { TileSize } from '../../../utils/tiles/fields';
 import { labelOf, listedSizes, type NamedCell } from '../layout/names';
 import { toward } from '../navigation';
 import { nextSize, placesFor, stepped } from './choices';
 import { TileDrag } from './drag';
-import { openEditLayer } from './layer';
 import type { Stage } from './stage';
 import { wording } from './strings';
 
@@ -21,7 +21,7 @@ export class Editor {
     name?: string,
   ) {
     this.pick = { name, index: 0 };
-    openEditLayer(signal, stage.host, () => (this.drag ? this.endDrag() : this.done()));
+    openMode(signal, stage.host, () => (this.drag ? this.endDrag() : this.done()));
     whenAborted(signal, () => this.drag?.stop());
   }
 
