@@ -99,9 +99,9 @@ async function open(script, mount, count) {
   return page;
 }
 
-async function measurePaint(_, script, mount) {
+async function measurePaint(throttle, _, script, mount) {
   const page = await open(script, mount, ROWS);
-  await page.emulateCPUThrottling(THROTTLE);
+  await page.emulateCPUThrottling(throttle);
   const before = await page.metrics();
   const paint = await page.evaluate(firstPaint);
   await setTimeout(SETTLE);
@@ -158,40 +158,42 @@ async function measureLeak(_, script, mount) {
   return ['Nodes', 'JSEventListeners', 'JSHeapUsedSize'].map((figure) => later[figure] - before[figure]);
 }
 
-try {
-  const mounts = await inTurns(cases, RUNS, measurePaint);
-  const [paints, busy] = ['paint', 'busy'].map((figure) =>
-    mounts.map((samples) => median(samples.map((sample) => sample[figure]))),
-  );
-  const scrolls = await inTurns(cases, SCROLL_RUNS, (...each) => measureScroll(1, ...each));
-  const slowScrolls = await inTurns(cases, SCROLL_RUNS, (...each) => measureScroll(THROTTLE, ...each));
-  const [nodes, listeners, bytes] = await measureLeak(...cases[0]);
+const medians = (samples) =>
+  Object.fromEntries(Object.keys(samples[0]).map((name) => [name, median(samples.map((sample) => sample[name]))]));
+
+/** Measures every list at one speed, and prints the medians. */
+async function measureAll(throttle) {
+  const paints = await inTurns(cases, RUNS, (...each) => measurePaint(throttle, ...each));
+  const scrolls = await inTurns(cases, SCROLL_RUNS, (...each) => measureScroll(throttle, ...each));
+  const results = cases.map((_, i) => ({ ...medians(paints[i]), ...medians(scrolls[i]) }));
   console.log(
-    `${await browser.version()}, ${ROWS} rows, median of ${RUNS} paints at ${THROTTLE}x CPU throttle and ${SCROLL_RUNS} scrolls\n`,
+    `| ${throttle}x CPU throttle | First paint, ms | Main thread until idle, ms | Longest task in a scroll, ms | Blank frames | Rows in the DOM |`,
   );
-  console.log(
-    `| List | First paint, ms | Main thread until idle, ms | Longest task in a scroll, ms | The same at ${THROTTLE}x | Blank frames at ${THROTTLE}x | Rows in the DOM | Gzipped bytes |`,
-  );
-  console.log('| --- | --- | --- | --- | --- | --- | --- | --- |');
-  const results = slowScrolls.map((samples) => (figure) => median(samples.map((sample) => sample[figure])));
-  const longest = scrolls.map((samples) => median(samples.map((sample) => sample.longest)));
-  for (const [i, [name]] of cases.entries()) {
-    const of = results[i];
-    const size = await gzippedSize(contenders[name].imports, resolveDir);
-    console.log(
-      `| ${name} | ${paints[i].toFixed(0)} | ${busy[i].toFixed(0)} | ${longest[i].toFixed(0)} | ${of('longest').toFixed(0)} | ${of('blank')} of ${of('frames')} | ${of('rows')} | ${size} |`,
-    );
+  console.log('| --- | --- | --- | --- | --- | --- |');
+  for (const [i, { paint, busy, longest, blank, frames, rows }] of results.entries()) {
+    const times = [paint, busy, longest].map((ms) => ms.toFixed(0)).join(' | ');
+    console.log(`| ${cases[i][0]} | ${times} | ${blank} of ${frames} | ${rows} |`);
   }
-  const ratio = paints[0] / Math.min(...paints.slice(1));
-  console.log(`\nFirst paint is ${ratio.toFixed(2)} of the faster peer's.`);
+  const [ours, ...peers] = results;
+  const ratio = ours.paint / Math.min(...peers.map(({ paint }) => paint));
+  console.log(`\nFirst paint is ${ratio.toFixed(2)} of the faster peer's.\n`);
+  return { ...ours, ratio, mostBlank: Math.max(...scrolls[0].map(({ blank }) => blank)) };
+}
+
+try {
+  console.log(`${await browser.version()}, ${ROWS} rows, median of ${RUNS} paints and ${SCROLL_RUNS} scrolls\n`);
+  const ours = await measureAll(1);
+  const throttled = await measureAll(THROTTLE);
+  for (const [name, { imports }] of Object.entries(contenders))
+    console.log(`${name}: ${await gzippedSize(imports, resolveDir)} bytes gzipped.`);
+  const [nodes, listeners, bytes] = await measureLeak(...cases[0]);
   console.log(`${MOUNTS} mounts left ${nodes} nodes, ${listeners} listeners and ${bytes} bytes of heap.`);
 
-  const [ours] = results;
   const targets = {
-    'first paint no slower than the faster peer': ratio <= 1,
-    [`no task of ${LONG_TASK} ms`]: longest[0] < LONG_TASK,
-    'no blank frame': ours('blank') === 0 && scrolls[0].every(({ blank }) => blank === 0),
-    [`under ${MOST_ROWS} rows`]: ours('rows') < MOST_ROWS,
+    'first paint no slower than the faster peer': ours.ratio <= 1,
+    [`no task of ${LONG_TASK} ms`]: ours.longest < LONG_TASK,
+    'no blank frame': ours.mostBlank === 0 && throttled.blank === 0,
+    [`under ${MOST_ROWS} rows`]: ours.rows < MOST_ROWS,
     'no leak': nodes < MOUNTS && listeners < MOUNTS && bytes < MOUNTS * MOST_KEPT_PER_MOUNT,
   };
   for (const [target, isMet] of Object.entries(targets)) {
