@@ -45,8 +45,11 @@ const withLuminance = (color: string, min: string, max: string): string =>
 
 const faded = (color: string, alpha: number | string): string => `rgb(from ${color} r g b/${alpha})`;
 
+const IS_DARK = `clamp(0,(${figure(WHITE_TEXT_LIMIT)} - ${LUMINANCE})*1e6,1)`;
+
+/** The answer is worked out in one channel and copied to the others, as each tile pays for parsing the formula. */
 const blackOrWhiteOn = (color: string): string =>
-  mapChannels(color, () => `clamp(0,(${figure(WHITE_TEXT_LIMIT)} - ${LUMINANCE})*1e6,1)`);
+  `color(from color(from ${color} srgb-linear ${IS_DARK} 0 0/1) srgb-linear r r r)`;
 
 /**
  * A relative colour, or its stand-in where the browser has none. A value with `var()` in it fails only once it has won
