@@ -4,6 +4,21 @@ import { defineConfig, includeIgnoreFile } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const PIERCING = ':matches(Literal[value=/>>>/], TemplateLiteral:has(TemplateElement[value.raw=/>>>/]))';
+
+// Only with `visible` or `hidden` does Puppeteer look on each frame. Otherwise it looks when the document changes,
+// and misses a change inside a shadow root.
+const BLIND_WAITS = [
+  {
+    selector: `CallExpression[callee.property.name=waitForSelector]:not(:has(Property[key.name=/^(visible|hidden)$/])) > ${PIERCING}`,
+    message: 'This wait misses changes inside a shadow root. Add { visible: true } or { hidden: true }.',
+  },
+  {
+    selector: `CallExpression[callee.property.name=locator] > ${PIERCING}`,
+    message: 'A locator misses changes inside a shadow root. Use clickWhenShown() of test/harness/page.js.',
+  },
+];
+
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
@@ -21,6 +36,7 @@ export default defineConfig(
       globals: { ...globals.node, ...globals.browser, ...globals.jest },
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
+    rules: { 'no-restricted-syntax': ['error', ...BLIND_WAITS] },
   },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {

@@ -118,7 +118,7 @@ test('under reduced motion, nothing moves but life still shows', async () => {
     media: { 'prefers-reduced-motion': 'reduce' },
   });
   await page.click('phone-list-picker >>> [role=combobox]');
-  await page.waitForSelector('phone-list-picker >>> [role=option]');
+  await page.waitForSelector('phone-list-picker >>> [role=option]', { visible: true });
   const animated = await page.$$eval('[hydrated]', (controls) => {
     controls.forEach((control) => control.next?.());
     return new Promise((done) =>

@@ -58,7 +58,7 @@ test.each([
       'rgb(255, 255, 255)',
     );
     await page.click('phone-list-picker >>> [role=combobox]');
-    await page.waitForSelector('phone-list-picker >>> dialog[open] [role=option]');
+    await page.waitForSelector('phone-list-picker >>> dialog[open] [role=option]', { visible: true });
     expect([(await pixels(page)).at(350, 400), await axeFindings(page)]).toEqual([chrome, []]);
   },
 );

@@ -19,6 +19,12 @@ export async function ready(page) {
   await page.evaluate(() => document.fonts.ready.then(() => {}));
 }
 
+/** Clicks an element once it shows and stands still, also if it arrives inside a shadow root. */
+export async function clickWhenShown(page, selector) {
+  await page.waitForSelector(selector, { visible: true });
+  await page.locator(selector).click();
+}
+
 /** @param features Media features, such as `{ 'prefers-reduced-motion': 'reduce', 'forced-colors': 'active' }`. */
 export async function emulate(page, features) {
   page.mediaSession ??= await page.createCDPSession();

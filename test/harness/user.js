@@ -1,9 +1,10 @@
 // What a person does and reads in a test page.
+import { clickWhenShown } from './page.js';
 
 /** Opens a picker and presses an item. */
 export async function choose(page, picker, label) {
   await page.click(`${picker} >>> [role=combobox]`);
-  await page.locator(`${picker} >>> [role=option]::-p-text(${label})`).click();
+  await clickWhenShown(page, `${picker} >>> [role=option]::-p-text(${label})`);
   await page.waitForFunction(
     (picker) => !document.querySelector(picker).shadowRoot.querySelector('[role=option]'),
     {},

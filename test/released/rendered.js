@@ -1,7 +1,7 @@
 // The API as a page finds it. A part or a member counts only if it is really there, whatever its JSDoc says.
 import { join } from 'node:path';
 import { launchChrome } from '../../scripts/chrome.js';
-import { frames, openPage } from '../harness/page.js';
+import { clickWhenShown, frames, openPage } from '../harness/page.js';
 import { startSite } from '../harness/site.js';
 
 const ART = '/art/sample-icon.svg';
@@ -51,12 +51,12 @@ async function visitStates(page, look) {
     },
     ART,
   );
-  await page.waitForSelector('#grouped >>> [role=option]');
+  await page.waitForSelector('#grouped >>> [role=option]', { visible: true });
   await look();
   await page.$eval('#grouped', (picker) => picker.hide());
   await page.waitForSelector('#grouped >>> [role=option]', { hidden: true });
   await page.$eval('#lettered', (picker) => picker.show());
-  await page.locator('#lettered >>> [part~=letter]').click();
+  await clickWhenShown(page, '#lettered >>> [part~=letter]');
   await look();
 }
 

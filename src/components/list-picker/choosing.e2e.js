@@ -196,7 +196,7 @@ test.each([
 ])('the jump list follows lang="%s" from outside a shadow root', async (lang, rows) => {
   const body = `<div lang="${lang}"><div><template shadowrootmode=open>${form('jump-list open', ['Zinkgruvan', 'Åre', 'Avesta'])}</template></div></div>`;
   const picker = await open(body, { selector: 'div >>> #picker' });
-  await picker.page.waitForSelector('div >>> [role=option]');
+  await picker.page.waitForSelector('div >>> [role=option]', { visible: true });
   expect((await picker.view()).rows).toEqual(rows);
 });
 

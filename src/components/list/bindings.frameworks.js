@@ -67,7 +67,7 @@ const APPS = {
 async function open(name, source) {
   const script = await frameworkScript(session.site, name, source);
   const page = await openList(session, PAGE, () => {}, { script });
-  await page.waitForSelector('#list >>> [data-value="0"]');
+  await page.waitForSelector('#list >>> [data-value="0"]', { visible: true });
   return page;
 }
 

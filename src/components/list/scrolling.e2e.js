@@ -1,5 +1,5 @@
 /* global list, make, uneven, seen, topOf, rows, scroller, settle, heard, focused, pivot */
-import { frames, useBrowser } from '../../../test/harness/browser.js';
+import { clickWhenShown, frames, useBrowser } from '../../../test/harness/browser.js';
 import { LIST, about, change, openList } from './harness.js';
 
 const session = useBrowser();
@@ -245,9 +245,7 @@ test('headings stick, and the jump grid lands on its letter, by pointer and by k
   const at = (letter, value) => [letter, about(0), [value, about(58), expect.anything()]];
   expect(await top()).toEqual(at('d', '2501'));
   await page.mouse.click(40, 30);
-  // Only with `visible` does Puppeteer look on each frame, and so see a change inside a shadow root.
-  await page.waitForSelector('#list >>> dialog[open]', { visible: true });
-  await page.locator('#list >>> [part=grid] ::-p-text(m)').click();
+  await clickWhenShown(page, '#list >>> [part=grid] ::-p-text(m)');
   await frames(page);
   expect([await top(), await page.evaluate(() => focused())]).toEqual([at('m', '3'), '3']);
 

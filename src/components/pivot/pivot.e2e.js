@@ -228,7 +228,7 @@ test('a picker and a tile grid work inside, filled when phoneChange asks', async
     }),
   );
   await page.evaluate('city.show()');
-  await page.waitForSelector('#city >>> [role=option]');
+  await page.waitForSelector('#city >>> [role=option]', { visible: true });
   await swipe(page, -150);
   expect(await rested(page)).toBe('all');
   await page.evaluate('city.hide()');
