@@ -192,7 +192,7 @@ try {
   const targets = {
     'first paint no slower than the faster peer': ours.ratio <= 1,
     [`no task of ${LONG_TASK} ms`]: ours.longest < LONG_TASK,
-    'no blank frame': ours.mostBlank === 0 && throttled.blank === 0,
+    'no blank frame': ours.mostBlank === 0 && throttled.mostBlank === 0,
     [`under ${MOST_ROWS} rows`]: Math.max(ours.rows, throttled.rows) < MOST_ROWS,
     'no leak': nodes < MOUNTS && listeners < MOUNTS && bytes < MOUNTS * MOST_KEPT_PER_MOUNT,
   };
