@@ -71,7 +71,7 @@ function commandFacts() {
 const declared = declaredFacts(folder, modules, components);
 const facts = [
   ...imports.map(({ name }) => `entry ${name}`),
-  ...globSync('dist/{theme.css,fonts.css,*.json}', { cwd: folder }).map((file) => `file ${file}`),
+  ...globSync('dist/*.{css,json}', { cwd: folder }).map((file) => `file ${file}`),
   ...(await Promise.all(modules.map(exportFacts))).flat(),
   ...eventFacts(),
   ...themeFacts(),
