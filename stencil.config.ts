@@ -1,6 +1,6 @@
 import type { Config } from '@stencil/core';
 import { reactOutputTarget } from '@stencil/react-output-target';
-import { keepEarlyProperties, shortKeys } from './scripts/build/compiled-output.cjs';
+import { keepEarlyProperties } from './scripts/build/compiled-output.cjs';
 import { cssValues } from './scripts/build/css-values.cjs';
 import { entryChunks } from './scripts/build/entry-chunks.cjs';
 
@@ -17,7 +17,7 @@ export const config: Config = {
   autoprefixCss: false,
   extras: { addGlobalStyleToComponents: false },
   plugins: [cssValues()],
-  rollupPlugins: { after: [entryChunks, shortKeys, keepEarlyProperties] },
+  rollupPlugins: { after: [entryChunks, keepEarlyProperties] },
   outputTargets: [
     { type: 'dist', collectionDir: null, empty: false },
     { type: 'dist-custom-elements', externalRuntime: false },

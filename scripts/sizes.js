@@ -5,15 +5,35 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { globSync } from 'tinyglobby';
 import { readEntries } from './components.js';
 import { root } from './run.js';
 
-/** Bytes by entry, from each budgets.json in the source. test/sizes.test.js holds the build to them. */
-export const BUDGETS = Object.assign(
-  {},
-  ...globSync('src/**/budgets.json', { cwd: root }).map((file) => JSON.parse(readFileSync(join(root, file), 'utf8'))),
-);
+/**
+ * Bytes by entry, which test/sizes.test.js holds the build to. A budget only catches accidents: it stands about 10%
+ * above what the entry weighs, and rises when clear code needs it to.
+ */
+export const BUDGETS = {
+  flatphone: 108_000,
+  'flatphone/app-bar': 16_000,
+  'flatphone/context-menu': 16_000,
+  'flatphone/controls.css': 3_000,
+  'flatphone/date-picker': 23_000,
+  'flatphone/flyout': 13_500,
+  'flatphone/links': 1_500,
+  'flatphone/list': 29_000,
+  'flatphone/list-picker': 29_000,
+  'flatphone/message-box': 14_500,
+  'flatphone/motion': 3_000,
+  'flatphone/page': 10_500,
+  'flatphone/pins': 2_500,
+  'flatphone/pivot': 13_500,
+  'flatphone/refresher': 13_000,
+  'flatphone/tile': 17_000,
+  'flatphone/tile-grid': 27_000,
+  'flatphone/time-picker': 23_500,
+  'flatphone/toast': 6_000,
+  'flatphone/wait-spinner': 9_500,
+};
 
 /** A script (or with the `css` loader, a stylesheet) and its imports, as one minified module. */
 export async function bundled(contents, resolveDir = root, loader = 'js') {

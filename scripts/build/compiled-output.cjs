@@ -1,26 +1,10 @@
-// Two corrections to the code that Stencil compiles, as Rollup plugins. Stencil has no setting for either.
-// Each fails the build if it no longer finds what it corrects.
+// A correction to the code that Stencil compiles, as a Rollup plugin. Stencil has no setting for it.
+// It fails the build if it no longer finds what it corrects.
 
 const stop = (context, what) =>
   context.error(`${what}, so Stencil's output has changed. Update or remove the plugin in ${__filename}.`);
 
 const modulesOf = (context) => [...context.getModuleIds()].map((id) => context.getModuleInfo(id));
-
-/**
- * Stencil gives each static JSX element a 40-digit hash for a key. Hashes do not compress, and cost the spinner 240
- * bytes. Four digits tell siblings apart.
- */
-const shortKeys = {
-  name: 'short-keys',
-  transform(source, id) {
-    if (!id.endsWith('.tsx')) return null;
-    const code = source.replace(/(key: ['"][\da-f]{4})[\da-f]{36}(['"])/g, '$1$2');
-    return { code, meta: { hasShortKeys: code !== source } };
-  },
-  generateBundle() {
-    if (!modulesOf(this).some(({ meta }) => meta.hasShortKeys)) stop(this, 'No JSX key is a 40-digit hash');
-  },
-};
 
 /** The call `proxyCustomElement(class {…}, [flags, tag, members])` that makes a module's custom element. */
 const elementCallIn = (program) =>
@@ -65,4 +49,4 @@ const keepEarlyProperties = {
   },
 };
 
-module.exports = { keepEarlyProperties, shortKeys };
+module.exports = { keepEarlyProperties };

@@ -1,18 +1,43 @@
 // Lets a stylesheet use figures that are defined once, in TypeScript.
 //
-// `$name` and `$name(a, b)` stand for an export of src/themes/css-values.ts, or of the `<sheet>.values.ts`
-// beside the sheet. CommonJS, because that is how Stencil loads its config.
-const { existsSync } = require('node:fs');
-const { join } = require('node:path');
+// `$name` and `$name(a, b)` stand for an export of a `.values.ts` file. The nearest has it: the one named for the
+// sheet, then those in the sheet's folder, then those in src/utils, the easings and the theme.
+// CommonJS, because that is how Stencil loads its config.
+const { basename, dirname, join } = require('node:path');
 const { buildSync } = require('esbuild');
+const { globSync } = require('tinyglobby');
 
-const THEME_VALUES = join(__dirname, '../../src/themes/css-values.ts');
+const SOURCE = join(__dirname, '../../src');
+const SHARED = ['utils/**/*.values.ts', 'utils/motion/easing.ts', 'themes/css-values.ts'];
+
+/** A process builds once, so a file is read once. */
+const loadedFiles = new Map();
 
 function exportsOf(file) {
-  const [{ text }] = buildSync({ entryPoints: [file], bundle: true, format: 'cjs', write: false }).outputFiles;
-  const loaded = { exports: {} };
-  new Function('module', text)(loaded);
-  return loaded.exports;
+  if (!loadedFiles.has(file)) {
+    const [{ text }] = buildSync({ entryPoints: [file], bundle: true, format: 'cjs', write: false }).outputFiles;
+    const loaded = { exports: {} };
+    new Function('module', text)(loaded);
+    loadedFiles.set(file, loaded.exports);
+  }
+  return loadedFiles.get(file);
+}
+
+/** The files that a sheet takes its values from, in groups, the nearest first. */
+function scopesOf(sheet) {
+  const find = (patterns, cwd) => globSync(patterns, { cwd, absolute: true });
+  const beside = find('*.values.ts', dirname(sheet));
+  const own = beside.filter((file) => basename(file, '.values.ts') === basename(sheet, '.css'));
+  return [own, beside, find(SHARED, SOURCE)];
+}
+
+function valueOf(name, scopes, sheet) {
+  for (const scope of scopes) {
+    const files = scope.filter((file) => name in exportsOf(file));
+    if (files.length > 1) throw new Error(`${sheet}: $${name} is in ${files.join(' and ')}. Rename one of them.`);
+    if (files.length) return exportsOf(files[0])[name];
+  }
+  throw new Error(`${sheet}: $${name} is not exported by a .values.ts file beside it, one in src/utils, or the theme.`);
 }
 
 /** Splits `(a, f(b, c))…` into its top-level arguments and the text after the closing bracket. */
@@ -30,28 +55,23 @@ function readArguments(text) {
   throw new Error(`No closing bracket in "${text.slice(0, 40)}".`);
 }
 
-function substitute(css, values, file) {
+function substitute(css, lookUp) {
   const match = /\$([a-z_]\w*)/i.exec(css);
   if (!match) return css;
-  let value = values[match[1]];
+  let value = lookUp(match[1]);
   let rest = css.slice(match.index + match[0].length);
-  if (value === undefined) throw new Error(`${file}: ${match[0]} is not exported by its .values.ts file or the theme.`);
   if (typeof value === 'function') {
     const [args, after] = readArguments(rest);
-    value = value(...args.map((arg) => substitute(arg, values, file)));
+    value = value(...args.map((arg) => substitute(arg, lookUp)));
     rest = after;
   }
-  return css.slice(0, match.index) + value + substitute(rest, values, file);
+  return css.slice(0, match.index) + value + substitute(rest, lookUp);
 }
 
 function expandCss(css, file) {
-  const own = file.replace(/\.css$/, '.values.ts');
-  const values = { ...exportsOf(THEME_VALUES), ...(existsSync(own) ? exportsOf(own) : {}) };
-  return substitute(
-    css.replace(/\/\*[^]*?\*\//g, (comment) => comment.replaceAll('$', '')),
-    values,
-    file,
-  );
+  const scopes = scopesOf(file);
+  const code = css.replace(/\/\*[^]*?\*\//g, (comment) => comment.replaceAll('$', ''));
+  return substitute(code, (name) => valueOf(name, scopes, file));
 }
 
 const cssValues = () => ({

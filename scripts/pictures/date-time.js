@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { drive } from '../../src/utils/pickers/harness.js';
+import { drive } from '../../src/components/date-time/harness.js';
 
 const SCREEN = { width: 360, height: 640 };
 const GAP = 16;

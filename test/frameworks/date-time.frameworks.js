@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { ensureChrome } from '../../scripts/chrome.js';
-import { STILL as media, drive, form } from '../../src/utils/pickers/harness.js';
+import { STILL as media, drive, form } from '../../src/components/date-time/harness.js';
 import { ready, useBrowser } from '../harness/browser.js';
 import { BUNDLED_SCRIPT, LAZY_SCRIPT, pageOf } from '../harness/site.js';
 import { formHolds, output } from '../harness/user.js';

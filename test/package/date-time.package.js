@@ -1,5 +1,5 @@
 // The date and time pickers' React wrappers.
-import { STILL, drive } from '../../src/utils/pickers/harness.js';
+import { STILL, drive } from '../../src/components/date-time/harness.js';
 import { ready, useBrowser } from '../harness/browser.js';
 import { formHolds, output } from '../harness/user.js';
 import { TSC, useConsumer } from './consumer.js';

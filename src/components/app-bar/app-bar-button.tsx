@@ -1,7 +1,7 @@
 import { Component, Element, Event, Prop, h, type EventEmitter, type VNode } from '@stencil/core';
 import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
-import { oneOf, warnOnce } from '../../utils/attributes/valid-attribute';
-import { keepAttribute, keepHydrated } from '../../utils/elements/keep-attribute';
+import { oneOf, warnOnce } from '../../utils/elements/attributes/valid-attribute';
+import { keepAttribute, keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { override } from '../../utils/elements/override';
 import { text } from '../../utils/elements/text';
 import { safeHref } from '../../utils/links/script-url';

@@ -1,5 +1,5 @@
 import { Component, Element, Event, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
-import { keepAttribute, keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepAttribute, keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { keepClear } from './keep-clear';
 import { showMenu, type BarParts } from './menu';
 

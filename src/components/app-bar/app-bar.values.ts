@@ -1,5 +1,3 @@
-export { EASE_OUT } from '../../utils/motion/easing';
-
 export const height = '3.375rem';
 /** The least that WCAG allows a target. */
 export const minimizedHeight = 'max(1.5rem,24px)';

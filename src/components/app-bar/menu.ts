@@ -2,7 +2,7 @@ import { isHidden } from '../../utils/elements/layout';
 import { consume, isShortcut } from '../../utils/events/keys';
 import { listen, whenAborted } from '../../utils/events/lifetime';
 import { closeBeforeClick } from '../../utils/layers/close-before-click';
-import { closeWhenHidden } from '../../utils/layers/close-when-hidden';
+import { whenAbsent } from '../../utils/presence/presence';
 import { lockScroll } from '../../utils/layers/scroll-lock';
 import { openLayer } from '../../utils/layers/stack';
 
@@ -37,7 +37,7 @@ export function showMenu(signal: AbortSignal, parts: BarParts, close: () => void
   const holds = (node: unknown): boolean => host.contains(node as Node | null);
   openLayer(signal, { element: host, dismiss: close });
   lockScroll(signal);
-  closeWhenHidden(signal, host, close);
+  whenAbsent(signal, host, close);
   // After `openLayer`, whose own listener stops the moves through history that close one layer.
   listen(signal, window, 'popstate', close);
   listen(signal, host, 'keydown', (event: KeyboardEvent) => moveFocus(parts, event));

@@ -1,6 +1,6 @@
 import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { elementAt, outFrom } from '../../utils/elements/flat-tree';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { consume, isShortcut } from '../../utils/events/keys';
 import { followHolds } from '../../utils/gestures/hold';
 import { pathOf } from '../../utils/gestures/owner';

@@ -1,7 +1,8 @@
 import { focused, outFrom } from '../../utils/elements/flat-tree';
 import { hasLayout } from '../../utils/elements/layout';
 import { listen, whenAborted } from '../../utils/events/lifetime';
-import { closeWhenHidden } from '../../utils/layers/close-when-hidden';
+import { isRtl } from '../../utils/language/language';
+import { whenAbsent } from '../../utils/presence/presence';
 import { focusFirst, rememberFocus } from '../../utils/layers/focus';
 import { lockScroll } from '../../utils/layers/scroll-lock';
 import { openLayer } from '../../utils/layers/stack';
@@ -31,7 +32,7 @@ const px = (values: Record<string, number>): Record<string, string> =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, `${value}px`]));
 
 function place({ menu, room }: MenuParts, item: DOMRect, press?: Point): void {
-  const rtl = getComputedStyle(menu).direction === 'rtl';
+  const rtl = isRtl(menu);
   const from = press ?? { x: rtl ? item.right : item.left, y: item.top };
   const bounds = room.getBoundingClientRect();
   // Not its box, which may be unfolding.
@@ -63,7 +64,7 @@ function closeWhenLeft(signal: AbortSignal, layer: HTMLElement, close: () => voi
       if (!outFrom(focused()).includes(layer)) close();
     });
   }
-  closeWhenHidden(signal, layer, close);
+  whenAbsent(signal, layer, close);
 }
 
 function setShown(layer: HTMLElement, isShown: boolean): void {

@@ -1,5 +1,5 @@
 // Which element a press is about.
-import { validOr } from '../../utils/attributes/valid-attribute';
+import { validOr } from '../../utils/elements/attributes/valid-attribute';
 import { LAYER } from '../../utils/gestures/owner';
 
 const ITEM = '[data-value],phone-tile,li,tr,[role=row],[role=listitem]';

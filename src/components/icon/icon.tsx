@@ -1,6 +1,6 @@
 import { Component, Element, Event, Prop, h, type EventEmitter, type VNode } from '@stencil/core';
 import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 
 /**
  * An SVG or PNG drawn as a silhouette, one em square, in the current colour. One file serves every size and colour.

@@ -1,14 +1,14 @@
 import { Component, Element, Event, Method, Prop, State, Watch, type EventEmitter, type VNode } from '@stencil/core';
-import { dropFalseAttributes } from '../../utils/elements/false-attributes';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { dropFalseAttributes } from '../../utils/elements/attributes/false-attributes';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { consume } from '../../utils/events/keys';
 import { FormField, fireChange, isDisabled } from '../../utils/forms/form-field';
 import { parseState } from '../../utils/forms/value-memory';
 import { whenHistoryRests } from '../../utils/layers/history-entries';
-import { sameEntries, valuesOf, type Entry } from '../../utils/lists/entries';
-import { ItemSource } from '../../utils/lists/item-source';
-import { memo } from '../../utils/lists/memo';
-import { arrange } from '../../utils/lists/sections';
+import { sameEntries, valuesOf, type Entry } from '../../utils/collection/entries';
+import { ItemSource } from '../../utils/collection/item-source';
+import { memo } from '../../utils/elements/memo';
+import { arrange } from '../../utils/collection/sections';
 import { Autofill } from './choice/autofill';
 import { formAnswer, resetSelection } from './choice/form-answer';
 import { defineSelectMembers } from './choice/select-members';
@@ -65,7 +65,7 @@ const sameList = (a: unknown[], b: unknown[]): boolean => a.length === b.length 
     '../../utils/forms/field.css',
     '../../utils/forms/full-page.css',
     'list-picker.css',
-    '../../utils/lists/jump-grid.css',
+    '../../utils/collection/jump-grid.css',
   ],
   shadow: { delegatesFocus: true },
   formAssociated: true,

@@ -1,9 +1,5 @@
-import { MAX_SCROLL_HEIGHT, MIN_ROW_HEIGHT } from '../../utils/lists/virtual-rows';
+import { MAX_SCROLL_HEIGHT, MIN_ROW_HEIGHT } from '../../utils/virtual/virtual-rows';
 import { EXPAND } from './open-list/motion';
-
-export { boxHeight } from '../../utils/forms/field.values';
-export { bin, plus, tick } from '../../utils/forms/full-page.values';
-export { EASE_IN_OUT } from '../../utils/motion/easing';
 
 export const expandTime = `${EXPAND}ms`;
 export const maxScrollHeight = `${MAX_SCROLL_HEIGHT}px`;

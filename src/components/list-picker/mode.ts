@@ -1,4 +1,4 @@
-import { oneOf, validOr } from '../../utils/attributes/valid-attribute';
+import { oneOf, validOr } from '../../utils/elements/attributes/valid-attribute';
 
 const DEFAULT_THRESHOLD = 5;
 

@@ -1,6 +1,7 @@
+import { vocabulary } from '../../utils/language/words';
 import type { ListPickerStrings } from './types';
 
-const ENGLISH: ListPickerStrings = {
+export const wording = vocabulary<ListPickerStrings>('listPicker', {
   done: 'done',
   cancel: 'cancel',
   search: 'search',
@@ -18,10 +19,4 @@ const ENGLISH: ListPickerStrings = {
   duplicate: (label) => `${label} is already in the list`,
   deleted: (label) => `deleted ${label}`,
   results: (count) => `${count || 'no'} result${count === 1 ? '' : 's'}`,
-};
-
-/** The page's own wording of a string, or else the English. */
-export const wording = <Name extends keyof ListPickerStrings>(
-  { strings }: { strings?: Partial<ListPickerStrings> },
-  name: Name,
-): ListPickerStrings[Name] => strings?.[name] ?? ENGLISH[name];
+});

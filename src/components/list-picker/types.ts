@@ -1,5 +1,5 @@
 import type { FormControl } from '../../utils/forms/form-field';
-import type { ItemFields } from '../../utils/lists/entries';
+import type { ItemFields } from '../../utils/collection/entries';
 
 /** An item with more to it than a label. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- An interface, so that an app can add its own fields.

@@ -1,10 +1,10 @@
 // A list's items, as the rows that they make.
-import { languageOf } from '../../utils/elements/language';
-import type { Entry, Section } from '../../utils/lists/entries';
-import { listingOf, type Listing } from '../../utils/lists/listing';
-import { startLongReading, type LongReading } from '../../utils/lists/long-reading';
-import { readEntries } from '../../utils/lists/read-entries';
-import { arrange } from '../../utils/lists/sections';
+import { languageOf } from '../../utils/language/language';
+import type { Entry, Section } from '../../utils/collection/entries';
+import { listingOf, type Listing } from '../../utils/collection/listing';
+import { startLongReading, type LongReading } from '../../utils/collection/long-reading';
+import { readEntries } from '../../utils/collection/read-entries';
+import { arrange } from '../../utils/collection/sections';
 import type { ListItem } from './types';
 
 /** What decides a row's place, and the item, which has the rest. */

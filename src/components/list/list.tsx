@@ -1,17 +1,16 @@
 import { Component, Element, Event, Method, Prop, State, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
-import { oneOf, warnOnce } from '../../utils/attributes/valid-attribute';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { oneOf, warnOnce } from '../../utils/elements/attributes/valid-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { override } from '../../utils/elements/override';
 import { text } from '../../utils/elements/text';
-import { whileShown } from '../../utils/elements/while-shown';
 import { listen } from '../../utils/events/lifetime';
-import { closeWhenHidden } from '../../utils/layers/close-when-hidden';
+import { whenAbsent, whilePresent } from '../../utils/presence/presence';
 import { wrapTab } from '../../utils/layers/focus';
 import { showModal } from '../../utils/layers/modal';
 import { openMode } from '../../utils/layers/mode';
-import { FIRST_LETTER, jumpGrid } from '../../utils/lists/jump-grid';
-import { nearestChoice } from '../../utils/lists/listing';
-import { memo } from '../../utils/lists/memo';
+import { FIRST_LETTER, jumpGrid } from '../../utils/collection/jump-grid';
+import { nearestChoice } from '../../utils/collection/listing';
+import { memo } from '../../utils/elements/memo';
 import type { ListEntry } from './contents';
 import type { Actions } from './input/actions';
 import { followGestures } from './input/gestures';
@@ -52,7 +51,7 @@ const BLOCKS = ['start', 'center', 'end', 'nearest'] as const;
  * @part letter - A letter's square, in the list and in the jump grid.
  * @part grid - The jump grid.
  */
-@Component({ tag: 'phone-list', styleUrls: ['list.css', '../../utils/lists/jump-grid.css'], shadow: true })
+@Component({ tag: 'phone-list', styleUrls: ['list.css', '../../utils/collection/jump-grid.css'], shadow: true })
 export class PhoneList {
   @Element() host!: HTMLPhoneListElement;
 
@@ -233,7 +232,7 @@ export class PhoneList {
       this.selectionLayer = undefined;
     } else if (!this.selectionLayer) {
       this.selectionLayer = new AbortController();
-      whileShown(this.selectionLayer.signal, this.host, (shown) => openMode(shown, this.host, () => this.change([])));
+      whilePresent(this.selectionLayer.signal, this.host, (shown) => openMode(shown, this.host, () => this.change([])));
     }
   }
 
@@ -260,7 +259,7 @@ export class PhoneList {
     showModal(jumping.signal, dialog, { dismiss: this.closeGrid, abandon: this.closeGrid });
     dialog.querySelector<HTMLElement>(FIRST_LETTER)?.focus();
     listen(jumping.signal, dialog, 'keydown', (event: KeyboardEvent) => wrapTab(dialog, event));
-    closeWhenHidden(jumping.signal, dialog, this.closeGrid);
+    whenAbsent(jumping.signal, dialog, this.closeGrid);
   }
 
   private readonly closeGrid = (): void => {
@@ -270,7 +269,7 @@ export class PhoneList {
 
   private gridView({ list }: Actions): VNode {
     const { sections, listing, rows } = list.contents;
-    const name = wording(this, 'jump');
+    const name = wording(this.host, 'jump');
     const jump = (heading: number): void => {
       this.closeGrid();
       list.reveal(heading, 'start');
@@ -297,7 +296,11 @@ export class PhoneList {
             </div>
           </div>
         </div>
-        <div class="spoken" role="status" {...text(selecting ? wording(this, 'selected')(this.selected.size) : '')} />
+        <div
+          class="spoken"
+          role="status"
+          {...text(selecting ? wording(this.host, 'selected')(this.selected.size) : '')}
+        />
         {actions && this.jumping ? this.gridView(actions) : undefined}
       </div>
     );

@@ -1,8 +1,4 @@
-import { MIN_ROW_HEIGHT } from '../../utils/lists/virtual-rows';
-
-export { coverScreen } from '../../utils/layers/dialog-rules';
-export { gutterRules } from '../../utils/lists/gutter-rules';
-export { EASE_OUT } from '../../utils/motion/easing';
+import { MIN_ROW_HEIGHT } from '../../utils/virtual/virtual-rows';
 
 export const leastRow = `${MIN_ROW_HEIGHT}px`;
 

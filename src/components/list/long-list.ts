@@ -1,8 +1,8 @@
 import { isHidden } from '../../utils/elements/layout';
 import { afterNextPaint } from '../../utils/elements/paint';
 import { listen, whenAborted } from '../../utils/events/lifetime';
-import { fitGutters } from '../../utils/lists/gutters';
-import { nearestChoice } from '../../utils/lists/listing';
+import { fitGutters } from '../../utils/elements/gutters';
+import { nearestChoice } from '../../utils/collection/listing';
 import { Contents, type ListEntry } from './contents';
 import { setAttributes } from './rows/dom';
 import { Rows } from './rows/rows';

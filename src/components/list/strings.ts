@@ -1,9 +1,8 @@
+import { vocabulary } from '../../utils/language/words';
 import type { ListStrings } from './types';
 
-const ENGLISH: ListStrings = { jump: 'jump', unread: 'unread', selected: (count) => `${count} selected` };
-
-/** The page's own wording of a string, or else the English. */
-export const wording = <Name extends keyof ListStrings>(
-  { strings }: { strings?: Partial<ListStrings> },
-  name: Name,
-): ListStrings[Name] => strings?.[name] ?? ENGLISH[name];
+export const wording = vocabulary<ListStrings>('list', {
+  jump: 'jump',
+  unread: 'unread',
+  selected: (count) => `${count} selected`,
+});

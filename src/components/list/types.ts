@@ -1,4 +1,4 @@
-import type { ItemFields } from '../../utils/lists/entries';
+import type { ItemFields } from '../../utils/collection/entries';
 
 /** An item with more to it than a label. An app may add fields of its own. */
 export interface ListItemFields extends ItemFields {

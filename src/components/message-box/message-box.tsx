@@ -1,5 +1,5 @@
 import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { text } from '../../utils/elements/text';
 import { afterClick, closeBeforeClick } from '../../utils/layers/close-before-click';
 import { focusContent, wrapTab } from '../../utils/layers/focus';

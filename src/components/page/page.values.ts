@@ -1,8 +1,5 @@
 export { FILLERS } from './fillers';
 
-/** From the side of the screen to the text. */
-export const edge = '1.125rem';
-
 /** Where its container has no height to fill, the percentage counts as `auto`, and the viewport's height applies. */
 export const box =
   'display:flow-root;box-sizing:border-box;width:100%;height:100%;min-width:0;min-height:0;contain:size;contain-intrinsic-height:100dvh';

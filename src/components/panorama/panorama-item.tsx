@@ -1,5 +1,5 @@
 import { Component, Element, Prop, State, h, type VNode } from '@stencil/core';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { text } from '../../utils/elements/text';
 
 /**

@@ -1,6 +1,6 @@
 import { Component, Element, Event, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { hasLayout } from '../../utils/elements/layout';
 import { text } from '../../utils/elements/text';
 import { consume, isShortcut } from '../../utils/events/keys';

@@ -1,5 +1,5 @@
 import { Component, Element, Prop, h, type VNode } from '@stencil/core';
-import { keepAttribute, keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepAttribute, keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 
 /**
  * One page of a `<phone-pivot>`. It scrolls on its own, and matches `:state(selected)` while it shows.

@@ -1,5 +1,5 @@
 import { Component, Element, Event, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { consume, isShortcut } from '../../utils/events/keys';
 import { followSwipes, onwardOf, type Step } from '../../utils/gestures/swipe';
 import { startingAt } from '../../utils/panes/cycle';

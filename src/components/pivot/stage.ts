@@ -2,6 +2,7 @@
 import { hasLayout } from '../../utils/elements/layout';
 import type { Step } from '../../utils/gestures/swipe';
 import { slottedHeaders, type Pane } from '../../utils/panes/panes';
+import { presenceChanged } from '../../utils/presence/presence';
 import { createSlider } from './slider';
 import { DURATION, easeOut } from './timing';
 
@@ -44,6 +45,7 @@ export function createStage(slot: HTMLElement): Stage {
     if (hadFocus) chosen?.focus({ preventScroll: true });
     shown = chosen;
     isLeaving = false;
+    presenceChanged();
   }
 
   function draw(item: Pane | undefined): void {

@@ -1,6 +1,6 @@
 import { Component, Element, Method, Prop, State, h, type VNode } from '@stencil/core';
-import { validOr } from '../../utils/attributes/valid-attribute';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { validOr } from '../../utils/elements/attributes/valid-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { text } from '../../utils/elements/text';
 import { DOTS } from './dots';
 import { combineJobs, type ProgressJob } from './jobs';

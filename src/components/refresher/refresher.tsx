@@ -1,7 +1,7 @@
 import { Component, Element, Event, Method, Prop, State, h, type EventEmitter, type VNode } from '@stencil/core';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { text } from '../../utils/elements/text';
-import { fitGutters } from '../../utils/lists/gutters';
+import { fitGutters } from '../../utils/elements/gutters';
 import { followPulls } from './pull';
 import { REACH } from './refresher.values';
 import type { RefreshDetail } from './types';

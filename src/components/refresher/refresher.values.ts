@@ -1,6 +1,3 @@
-export { gutterRules } from '../../utils/lists/gutter-rules';
-export { EASE_OUT } from '../../utils/motion/easing';
-
 /** In px. A release refreshes once the content has been pulled this far, and it waits there. */
 export const REACH = 60;
 

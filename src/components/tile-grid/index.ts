@@ -1,1 +1,1 @@
-export type { TileLayout, TileLayoutEntry } from '../../utils/start/layout';
+export type { TileLayout, TileLayoutEntry } from '../../utils/storage/layout';

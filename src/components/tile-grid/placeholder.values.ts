@@ -4,8 +4,6 @@ import { FEWEST_COLUMNS, MOST_COLUMNS, PITCH, TOLERANCE } from './columns';
 import { TILE } from './packing';
 import { list } from './tile-grid.values';
 
-export { bare, gap, list, ownWidth, pitch, unit } from './tile-grid.values';
-
 export const firstRow = `${PITCH - GAP}fr`;
 export const laterRow = `${PITCH}fr`;
 export const fewest = FEWEST_COLUMNS;

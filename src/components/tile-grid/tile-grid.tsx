@@ -1,11 +1,11 @@
 import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
 import { reschedule } from '../../utils/tiles/scheduler';
-import { validOr } from '../../utils/attributes/valid-attribute';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { validOr } from '../../utils/elements/attributes/valid-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { consume } from '../../utils/events/keys';
 import { listen } from '../../utils/events/lifetime';
-import type { TileLayout } from '../../utils/start/layout';
+import type { TileLayout } from '../../utils/storage/layout';
 import { cellAt, cellsOf, focusCell, focusTargets, place, setArea, unsettles, type Cell } from './cells';
 import { MOST_COLUMNS, columnsFitting } from './columns';
 import { EditMode } from './editing/edit-mode';

@@ -1,7 +1,7 @@
 import { resolveAccent } from '../../themes/accents';
 import { RELATIVE_COLOR } from '../../themes/tokens';
 import { WHITE_TEXT_LIMIT, luminanceOf } from '../../utils/art/luminance';
-import { validOr } from '../../utils/attributes/valid-attribute';
+import { validOr } from '../../utils/elements/attributes/valid-attribute';
 
 /** A simulated DOM may have no `CSS`, and then any colour passes. */
 const isColor = (color: string): boolean => globalThis.CSS?.supports?.('color', color) ?? true;

@@ -1,5 +1,5 @@
 import { MAX_CYCLE_IMAGES } from '../../utils/tiles/geometry';
-import { validOr, warnOnce } from '../../utils/attributes/valid-attribute';
+import { validOr, warnOnce } from '../../utils/elements/attributes/valid-attribute';
 
 const childPictures = (host: Element): string[] =>
   [...host.querySelectorAll(':scope>img:not([slot])')].map((image) => image.getAttribute('src') ?? '');

@@ -11,8 +11,8 @@ import {
   type VNode,
 } from '@stencil/core';
 import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
-import { oneOf, validOr } from '../../utils/attributes/valid-attribute';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { oneOf, validOr } from '../../utils/elements/attributes/valid-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { override } from '../../utils/elements/override';
 import { text } from '../../utils/elements/text';
 import { whenAborted } from '../../utils/events/lifetime';

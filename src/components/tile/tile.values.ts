@@ -20,8 +20,6 @@ import { EYE } from '../../utils/motion/tilt';
 import { tileWidth } from '../../utils/tiles/scale';
 import type { TileSize } from '../../utils/tiles/fields';
 
-export { artRules } from '../../utils/art/rules';
-
 const units = (length: number | string): string => `calc(${length}*var(--_u))`;
 
 /** text-zoom.ts says why a font has a unit of its own. */

@@ -1,6 +1,6 @@
 import { Component, Element, Event, Method, Prop, State, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
-import { validOr } from '../../utils/attributes/valid-attribute';
-import { keepHydrated } from '../../utils/elements/keep-attribute';
+import { validOr } from '../../utils/elements/attributes/valid-attribute';
+import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { animate } from '../../utils/motion/animate';
 import { clockView } from './clock-view';
 

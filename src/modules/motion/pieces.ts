@@ -1,4 +1,5 @@
 // Finds what there is to move, in the tree as it is drawn: through shadow roots and slots.
+import { isRtl } from '../../utils/language/language';
 import type { Box, Scene } from './effects';
 
 const FEATHERS = 'phone-tile,li,tr,[role=listitem],[role=option],[role=row],[role=tablist],[data-phone-feather]';
@@ -14,7 +15,7 @@ export const hasArea = ({ left, top, right, bottom }: Box): boolean => right > l
 
 export const sceneOf = (container: Element): Scene => ({
   view: overlap(container.getBoundingClientRect(), { left: 0, top: 0, right: innerWidth, bottom: innerHeight }),
-  rtl: getComputedStyle(container).direction === 'rtl',
+  rtl: isRtl(container),
 });
 
 function childrenOf(element: Element): Element[] {

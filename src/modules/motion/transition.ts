@@ -1,4 +1,4 @@
-import { oneOf } from '../../utils/attributes/valid-attribute';
+import { oneOf } from '../../utils/elements/attributes/valid-attribute';
 import { hasLayout } from '../../utils/elements/layout';
 import { prefersReducedMotion } from '../../utils/motion/reduced-motion';
 import { EFFECTS, type TransitionEffect } from './effects';

@@ -7,9 +7,9 @@ import {
   isSafeLink,
   pinStore,
   type Pin,
-} from '../../utils/start/pins';
+} from '../../utils/storage/pins';
 
-export type { Pin } from '../../utils/start/pins';
+export type { Pin } from '../../utils/storage/pins';
 
 /** The pins of one Start screen. Its functions need no `this`. */
 export interface Pins {

@@ -1,4 +1,4 @@
-import { keepAttribute } from '../elements/keep-attribute';
+import { keepAttribute } from '../elements/attributes/keep-attribute';
 import { listen } from '../events/lifetime';
 
 /** Lets a control with `delegatesFocus` take focus in every way that a native one does. */

@@ -1,6 +1,3 @@
-export { coverScreen } from '../layers/dialog-rules';
-export { safeArea } from '../layers/safe-area';
-
 // The glyphs of the bar's buttons.
 export const tick = 'polygon(0 56%, 12% 44%, 36% 66%, 88% 10%, 100% 22%, 36% 90%)';
 export const plus =

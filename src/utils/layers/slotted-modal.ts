@@ -1,5 +1,5 @@
 import { whenAborted } from '../events/lifetime';
-import { closeWhenHidden } from './close-when-hidden';
+import { whenAbsent } from '../presence/presence';
 import { showModal, type Modal } from './modal';
 
 export interface SlottedModal extends Modal {
@@ -21,7 +21,7 @@ export async function showSlottedModal(
   };
   putAway();
   showModal(signal, dialog, modal);
-  closeWhenHidden(signal, dialog, modal.abandon);
+  whenAbsent(signal, dialog, modal.abandon);
   modal.enter();
   await new Promise((left) => whenAborted(signal, () => left(modal.leave())));
   // It may have been opened again.

@@ -1,4 +1,4 @@
-import { validOr } from '../attributes/valid-attribute';
+import { validOr } from '../elements/attributes/valid-attribute';
 
 const SCRIPT_SCHEME = /^(javascript|vbscript|data):/i;
 

@@ -1,5 +1,5 @@
 import { isDisabled } from '../../../utils/forms/form-field';
-import type { Entry } from '../../../utils/lists/entries';
+import type { Entry } from '../../../utils/collection/entries';
 import type { Selection } from './selection';
 
 /** Chromium fills no `<select>` with more options. */

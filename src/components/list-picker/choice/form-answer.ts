@@ -1,6 +1,6 @@
 // What a selection means to a form.
 import type { FieldOwner, Problem } from '../../../utils/forms/form-field';
-import { valuesOf } from '../../../utils/lists/entries';
+import { valuesOf } from '../../../utils/collection/entries';
 import type { Selection } from './selection';
 
 function missingValue(): Problem {

@@ -1,7 +1,7 @@
 // The members of `<select>` that are about its options. A loop over them takes time in line with their number.
 import { defineMember } from '../../../utils/forms/form-field';
-import { successor, type Entry } from '../../../utils/lists/entries';
-import { memo } from '../../../utils/lists/memo';
+import { successor, type Entry } from '../../../utils/collection/entries';
+import { memo } from '../../../utils/elements/memo';
 import type { ListPickerFormOption } from '../types';
 import type { Selection } from './selection';
 

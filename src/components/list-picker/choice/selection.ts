@@ -1,4 +1,4 @@
-import { successor, successors, valuesOf, withValues, type Entry } from '../../../utils/lists/entries';
+import { successor, successors, valuesOf, withValues, type Entry } from '../../../utils/collection/entries';
 
 /** Read on each use, so that the order in which they are set does not matter. */
 interface Rules {

@@ -1,7 +1,7 @@
-import { successor, type Entry, type Section } from '../../../utils/lists/entries';
-import { listingOf, nearestChoice, type Listing, type Row } from '../../../utils/lists/listing';
-import { memo } from '../../../utils/lists/memo';
-import { createTypeahead } from '../../../utils/lists/typeahead';
+import { successor, type Entry, type Section } from '../../../utils/collection/entries';
+import { listingOf, nearestChoice, type Listing, type Row } from '../../../utils/collection/listing';
+import { memo } from '../../../utils/elements/memo';
+import { createTypeahead } from '../../../utils/collection/typeahead';
 import type { Selection } from '../choice/selection';
 
 function rowOf(rows: Row[], entry: Entry | undefined): number {

@@ -1,6 +1,6 @@
 import { InnerLayer } from '../../../utils/layers/inner-layer';
-import { hasValue, successor, toEntry, valuesOf, type Entry } from '../../../utils/lists/entries';
-import { nearestChoice } from '../../../utils/lists/listing';
+import { hasValue, successor, toEntry, valuesOf, type Entry } from '../../../utils/collection/entries';
+import { nearestChoice } from '../../../utils/collection/listing';
 import type { Selection } from '../choice/selection';
 import { wording } from '../strings';
 import type { ListPickerItem } from '../types';

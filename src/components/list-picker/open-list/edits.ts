@@ -1,4 +1,4 @@
-import { toEntry, type Entry } from '../../../utils/lists/entries';
+import { toEntry, type Entry } from '../../../utils/collection/entries';
 import type { ListPickerItem } from '../types';
 
 const comparable = (label: string): string => label.trim().normalize().toLowerCase();

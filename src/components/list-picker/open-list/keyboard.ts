@@ -1,6 +1,6 @@
 // What each key does. Escape is the layer stack's. Each `on…Key` returns whether it used the key.
 import { consume, isComposing, isShortcut, isTab, isTyping } from '../../../utils/events/keys';
-import { canChoose, nearestChoice } from '../../../utils/lists/listing';
+import { canChoose, nearestChoice } from '../../../utils/collection/listing';
 import type { OpenList } from './open-list';
 import { NAME_FIELD, SEARCH_FIELD } from './targets';
 

@@ -1,11 +1,11 @@
-import { languageOf } from '../../../utils/elements/language';
+import { languageOf } from '../../../utils/language/language';
 import { InnerLayer } from '../../../utils/layers/inner-layer';
-import type { Entry, Section } from '../../../utils/lists/entries';
-import { FIRST_LETTER } from '../../../utils/lists/jump-grid';
-import { canChoose, countOf, nearestChoice, type Row } from '../../../utils/lists/listing';
-import { memo } from '../../../utils/lists/memo';
-import { RowScroller } from '../../../utils/lists/row-scroller';
-import type { arrange } from '../../../utils/lists/sections';
+import type { Entry, Section } from '../../../utils/collection/entries';
+import { FIRST_LETTER } from '../../../utils/collection/jump-grid';
+import { canChoose, countOf, nearestChoice, type Row } from '../../../utils/collection/listing';
+import { memo } from '../../../utils/elements/memo';
+import { RowScroller } from '../../../utils/virtual/row-scroller';
+import type { arrange } from '../../../utils/collection/sections';
 import type { Selection } from '../choice/selection';
 import type { ListPickerItem } from '../types';
 import { Cursor } from './cursor';

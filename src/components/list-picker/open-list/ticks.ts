@@ -1,4 +1,4 @@
-import { successors, type Entry } from '../../../utils/lists/entries';
+import { successors, type Entry } from '../../../utils/collection/entries';
 import type { Selection } from '../choice/selection';
 
 /** The rows that an open list shows as chosen. In a multiple choice they are a draft, which only done commits. */

@@ -1,6 +1,6 @@
 import { h, type VNode } from '@stencil/core';
 import { resolveAccent } from '../../../themes/accents';
-import type { Entry } from '../../../utils/lists/entries';
+import type { Entry } from '../../../utils/collection/entries';
 
 /** An entry's swatch or icon, if it has either. */
 export function artView({ icon, swatch }: Entry): VNode | undefined {

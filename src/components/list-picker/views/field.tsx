@@ -1,7 +1,7 @@
 import { h, type VNode } from '@stencil/core';
 import { text } from '../../../utils/elements/text';
 import { fieldName, fieldState } from '../../../utils/forms/field-aria';
-import { toEntry, type Entry } from '../../../utils/lists/entries';
+import { toEntry, type Entry } from '../../../utils/collection/entries';
 import type { OpenList } from '../open-list/open-list';
 import { LIST } from '../open-list/targets';
 import { artView } from './art';

@@ -1,7 +1,7 @@
 import { h, type VNode } from '@stencil/core';
 import { text } from '../../../utils/elements/text';
 import { wrapTab } from '../../../utils/layers/focus';
-import { jumpGrid } from '../../../utils/lists/jump-grid';
+import { jumpGrid } from '../../../utils/collection/jump-grid';
 import { onListKey } from '../open-list/keyboard';
 import type { OpenList } from '../open-list/open-list';
 import { LIST, NAME_FIELD, SEARCH_FIELD } from '../open-list/targets';

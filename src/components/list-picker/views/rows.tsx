@@ -1,9 +1,9 @@
 import { h, type VNode } from '@stencil/core';
 import { text } from '../../../utils/elements/text';
 import { ariaFlag } from '../../../utils/forms/field-aria';
-import type { Entry } from '../../../utils/lists/entries';
-import { UNTRANSLATED } from '../../../utils/lists/jump-grid';
-import { runsOf } from '../../../utils/lists/listing';
+import type { Entry } from '../../../utils/collection/entries';
+import { UNTRANSLATED } from '../../../utils/collection/jump-grid';
+import { runsOf } from '../../../utils/collection/listing';
 import type { OpenList } from '../open-list/open-list';
 import { LIST } from '../open-list/targets';
 import { artView } from './art';

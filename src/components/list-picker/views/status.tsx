@@ -1,6 +1,6 @@
 import { h, type VNode } from '@stencil/core';
 import { text } from '../../../utils/elements/text';
-import { countOf } from '../../../utils/lists/listing';
+import { countOf } from '../../../utils/collection/listing';
 import type { OpenList } from '../open-list/open-list';
 import { wording } from '../strings';
 

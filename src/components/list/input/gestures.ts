@@ -2,8 +2,8 @@
 import { followDrags } from '../../../utils/gestures/drag';
 import { followHolds } from '../../../utils/gestures/hold';
 import { pathOf } from '../../../utils/gestures/owner';
-import { drawnIn } from '../../../utils/lists/drawn-in';
-import { canChoose } from '../../../utils/lists/listing';
+import { drawnIn } from '../../../utils/elements/drawn-in';
+import { canChoose } from '../../../utils/collection/listing';
 import type { Actions } from './actions';
 import { isOnControl } from './presses';
 

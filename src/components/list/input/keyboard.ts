@@ -1,6 +1,6 @@
 import { consume, isComposing, isShortcut, isTyping } from '../../../utils/events/keys';
-import { nearestChoice } from '../../../utils/lists/listing';
-import { createTypeahead } from '../../../utils/lists/typeahead';
+import { nearestChoice } from '../../../utils/collection/listing';
+import { createTypeahead } from '../../../utils/collection/typeahead';
 import type { LongList } from '../long-list';
 import type { Actions } from './actions';
 

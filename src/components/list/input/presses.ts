@@ -1,6 +1,6 @@
 import { consume, isShortcut } from '../../../utils/events/keys';
 import { LAYER, pathOf } from '../../../utils/gestures/owner';
-import { canChoose } from '../../../utils/lists/listing';
+import { canChoose } from '../../../utils/collection/listing';
 import { tilt } from '../../../utils/motion/tilt';
 import type { Actions } from './actions';
 

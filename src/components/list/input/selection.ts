@@ -1,4 +1,4 @@
-import { canChoose } from '../../../utils/lists/listing';
+import { canChoose } from '../../../utils/collection/listing';
 import type { ListRows } from '../contents';
 
 /** Works out what each way of selecting comes to. The values themselves are the element's. */

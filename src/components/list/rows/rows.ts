@@ -1,6 +1,6 @@
-import { warnOnce } from '../../../utils/attributes/valid-attribute';
+import { warnOnce } from '../../../utils/elements/attributes/valid-attribute';
 import { outFrom } from '../../../utils/elements/flat-tree';
-import { nearestChoice } from '../../../utils/lists/listing';
+import { nearestChoice } from '../../../utils/collection/listing';
 import type { Contents, Heading } from '../contents';
 import type { DrawnRows } from '../scrolling/viewport';
 import { CONTAINERS } from './custom-content';

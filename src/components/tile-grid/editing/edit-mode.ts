@@ -1,7 +1,7 @@
 import { consume } from '../../../utils/events/keys';
 import { listen } from '../../../utils/events/lifetime';
 import { followHolds } from '../../../utils/gestures/hold';
-import { closeWhenHidden } from '../../../utils/layers/close-when-hidden';
+import { whenAbsent } from '../../../utils/presence/presence';
 import { cellAt, focusCell } from '../cells';
 import type { Move } from '../layout/board';
 import type { NamedCell } from '../layout/names';
@@ -76,7 +76,7 @@ export class EditMode {
       const { signal } = (this.life = new AbortController());
       this.editor = new Editor(stage, signal, picked?.name);
       takeInput(signal, stage, this.editor);
-      closeWhenHidden(signal, host, () => stage.setEditing(false));
+      whenAbsent(signal, host, () => stage.setEditing(false));
       this.awaitsControls = true;
     } else if (!isOn && editor) {
       this.life?.abort();

@@ -1,3 +1,4 @@
+import { vocabulary } from '../../../utils/language/words';
 import type { TileSize } from '../../../utils/tiles/fields';
 
 /** What a grid shows and says while it is edited. */
@@ -15,7 +16,7 @@ export interface TileGridStrings {
   unpinned: (label: string) => string;
 }
 
-const ENGLISH: TileGridStrings = {
+export const wording = vocabulary<TileGridStrings>('tileGrid', {
   unpin: 'unpin',
   resize: 'resize',
   earlier: 'earlier',
@@ -25,10 +26,4 @@ const ENGLISH: TileGridStrings = {
   hint: 'Arrow keys pick a tile, and with Shift they move it. Delete unpins it.',
   tile: (label, size, position, count) => `${label}, ${size}, ${position} of ${count}`,
   unpinned: (label) => `unpinned ${label}`,
-};
-
-/** The page's own wording of a string, or else the English. */
-export const wording = <Name extends keyof TileGridStrings>(
-  { strings }: { strings?: Partial<TileGridStrings> },
-  name: Name,
-): TileGridStrings[Name] => strings?.[name] ?? ENGLISH[name];
+});

@@ -1,4 +1,4 @@
-import { warnOnce } from '../../../utils/attributes/valid-attribute';
+import { warnOnce } from '../../../utils/elements/attributes/valid-attribute';
 import {
   EMPTY_LAYOUT,
   changed,
@@ -9,9 +9,9 @@ import {
   soundLayout,
   type TileLayout,
   type TileLayoutEntry,
-} from '../../../utils/start/layout';
-import { changePins, pinStore, type Pin } from '../../../utils/start/pins';
-import type { Store } from '../../../utils/start/store';
+} from '../../../utils/storage/layout';
+import { changePins, pinStore, type Pin } from '../../../utils/storage/pins';
+import type { Store } from '../../../utils/storage/store';
 import type { TileSize } from '../../../utils/tiles/fields';
 import { TILE_SIZES } from '../../../utils/tiles/geometry';
 import { cellsOf } from '../cells';

@@ -5,7 +5,7 @@ import { GRID, PHONE, edit, grid, middleOf, press, readFocus, readScreen, shows,
 
 const session = useBrowser();
 
-const fixture = (name) => readFileSync(`src/utils/start/fixtures/${name}.v1.json`, 'utf8');
+const fixture = (name) => readFileSync(`src/utils/storage/fixtures/${name}.v1.json`, 'utf8');
 const layoutOf = (...tiles) => ({ version: 1, tiles: tiles.map((each) => (each.name ? each : { name: each })) });
 const STORED = 'editable storage-key=start';
 

@@ -1,4 +1,4 @@
-import { warnOnce } from '../../../utils/attributes/valid-attribute';
+import { warnOnce } from '../../../utils/elements/attributes/valid-attribute';
 import type { TileSize } from '../../../utils/tiles/fields';
 import { TILE_SIZES } from '../../../utils/tiles/geometry';
 import type { Cell } from '../cells';

@@ -1,4 +1,4 @@
-import { PIN_FIELDS, addressOf, checked, type Pin } from '../../../utils/start/pins';
+import { PIN_FIELDS, addressOf, checked, type Pin } from '../../../utils/storage/pins';
 import type { NamedCell } from './names';
 
 /** As a literal in `createElement`, it would make Stencil bundle the tile with the grid. */

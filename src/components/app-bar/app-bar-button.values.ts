@@ -1,2 +1,0 @@
-export { artRules } from '../../utils/art/rules';
-export { openTime } from './app-bar.values';

@@ -1,1 +1,0 @@
-export { box, height, minimizedHeight } from './app-bar.values';

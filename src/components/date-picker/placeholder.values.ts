@@ -1,1 +1,0 @@
-export { fieldPlaceholder } from '../../utils/forms/field.values';

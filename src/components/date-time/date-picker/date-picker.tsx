@@ -1,0 +1,140 @@
+import { Component, Element, Event, Method, Prop, State, Watch, type EventEmitter, type VNode } from '@stencil/core';
+import { Picker } from '../picker';
+import type { DateTimeChangeDetail, DateTimeStrings } from '../types';
+import { calendar } from './calendar';
+
+/**
+ * A replacement for `<input type="date">`. It opens a page of looping columns, in the order of the nearest `lang`.
+ *
+ * @part label - The caption above the box.
+ * @part field - The bordered box.
+ * @part value - The date, as the closed box shows it.
+ * @part placeholder - The same element, while it is empty.
+ * @part page - The full page, or side panel.
+ * @part heading - The heading of the page.
+ * @part status - The line that says what `min` and `max` allow.
+ * @part column - A column.
+ * @part cell - A square in a column.
+ * @part selected - The chosen square.
+ * @part bar - The bar at the bottom of the page.
+ * @part button - A button in the bar.
+ */
+@Component({
+  tag: 'phone-date-picker',
+  styleUrls: ['../../../utils/forms/field.css', '../../../utils/forms/full-page.css', '../views/page.css'],
+  shadow: { delegatesFocus: true },
+  formAssociated: true,
+})
+export class PhoneDatePicker {
+  @Element() host!: HTMLPhoneDatePickerElement;
+
+  /**
+   * The date as `yyyy-mm-dd`, always Gregorian, or an empty string. `null` or a malformed one empties it, and `undefined` leaves it. The attribute is
+   * also what a form resets to.
+   */
+  @Prop()
+  get value(): string {
+    return this.picker.value;
+  }
+  set value(value: string) {
+    this.picker.value = value;
+  }
+
+  /** The earliest date that is valid, written as `value` is. */
+  @Prop() min?: string;
+
+  /** The latest date that is valid. */
+  @Prop() max?: string;
+
+  /** The caption above the box, and the accessible name. */
+  @Prop() label?: string;
+
+  /** The heading of the page. Default: the label, or else "choose date". */
+  @Prop() heading?: string;
+
+  /** Shown while it is empty. */
+  @Prop() placeholder?: string;
+
+  /** The name under which a form sends the date. */
+  @Prop({ reflect: true }) name?: string;
+
+  /** Makes the form invalid while it is empty, and takes away the clear button. */
+  @Prop({ reflect: true }) required?: boolean;
+
+  /** Stops it from opening, taking focus and being sent. A disabled `<fieldset>` does the same. */
+  @Prop({ reflect: true }) disabled?: boolean;
+
+  /** Whether the page is open. */
+  @Prop({ mutable: true, reflect: true }) open?: boolean;
+
+  /** Replaces any of the built-in strings, for translation. */
+  @Prop() strings?: Partial<DateTimeStrings>;
+
+  /** The user changed the date. `input` and `change` fire just before it. */
+  @Event() phoneChange!: EventEmitter<DateTimeChangeDetail>;
+
+  /** The page opened, other than by setting `open`. */
+  @Event() phoneShow!: EventEmitter<void>;
+
+  /** The page closed, other than by setting `open`. */
+  @Event() phoneHide!: EventEmitter<void>;
+
+  /** Counts the changes to the picker's state, which is not Stencil's to watch. */
+  @State() revision: number = 0;
+
+  private picker: Picker = new Picker(this, calendar);
+
+  /** Opens the page. Resolves once it is rendered, without waiting for its animation. */
+  @Method()
+  async show(): Promise<void> {
+    await this.picker.show();
+  }
+
+  /** Closes the page with no change. */
+  @Method()
+  async hide(): Promise<void> {
+    await this.picker.hide();
+  }
+
+  @Watch('min', { immediate: true })
+  @Watch('max', { immediate: true })
+  @Watch('name', { immediate: true })
+  @Watch('required', { immediate: true })
+  @Watch('disabled', { immediate: true })
+  @Watch('open', { immediate: true })
+  propertyChanged(_value: unknown, _old: unknown, name: string): void {
+    this.picker.propertyChanged(name);
+  }
+
+  connectedCallback(): void {
+    this.picker.connect();
+  }
+
+  disconnectedCallback(): void {
+    this.picker.disconnect();
+  }
+
+  formDisabledCallback(): void {
+    this.picker.sync();
+  }
+
+  formResetCallback(): void {
+    this.picker.reset();
+  }
+
+  formStateRestoreCallback(state: string): void {
+    this.picker.restore(state);
+  }
+
+  componentDidLoad(): void {
+    this.picker.didLoad();
+  }
+
+  componentDidUpdate(): void {
+    this.picker.didUpdate();
+  }
+
+  render(): VNode {
+    return this.picker.render();
+  }
+}

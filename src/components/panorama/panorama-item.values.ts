@@ -1,1 +1,0 @@
-export { edge, tracking } from './panorama.values';

@@ -1,1 +1,0 @@
-export { leastHeight } from './panorama.values';

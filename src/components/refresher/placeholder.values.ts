@@ -1,1 +1,0 @@
-export { box } from './refresher.values';

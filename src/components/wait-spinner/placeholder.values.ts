@@ -1,1 +1,0 @@
-export * from './wait-spinner.values';

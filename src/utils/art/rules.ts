@@ -1,9 +1,0 @@
-import { printed } from '../../themes/css-values';
-
-/**
- * A stylesheet's half of `artListeners`. Art shows once it has loaded. A shape is masked with its own picture, which
- * moves out of the box so that the current colour fills it.
- */
-export const artRules =
-  'img:not([art]),[art=missing]{opacity:0}' +
-  `[art=shape]{background:currentColor;object-position:-9999em 0;mask:var(--_mask) center/contain no-repeat;${printed}}`;

@@ -1,0 +1,1 @@
+export const GRID_COLUMNS = 4;
