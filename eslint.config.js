@@ -15,7 +15,7 @@ const BLIND_WAITS = [
   },
   {
     selector: `CallExpression[callee.property.name=locator] > ${PIERCING}`,
-    message: 'A locator misses changes inside a shadow root. Use clickWhenShown() of test/harness/page.js.',
+    message: 'A locator misses changes inside a shadow root. Use clickWhenShown() of test/harness.',
   },
 ];
 

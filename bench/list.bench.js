@@ -4,8 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { launchChrome } from '../scripts/chrome.js';
 import { root } from '../scripts/run.js';
 import { bundled, gzippedSize } from '../scripts/sizes.js';
-import { openPage } from '../test/harness/page.js';
-import { startSite } from '../test/harness/site.js';
+import { PHONE, openPage, startSite } from '../test/harness/index.js';
 import { contenders } from './list/contenders.js';
 import { inTurns, median } from './sampling.js';
 
@@ -92,7 +91,7 @@ const cases = await Promise.all(
 );
 
 async function open(script, mount, count) {
-  const page = await openPage(browser, site, PAGE, { script, width: 360, height: 640, touch: true });
+  const page = await openPage(browser, site, PAGE, { script, ...PHONE, touch: true });
   await page.evaluate(prepare, count);
   await page.evaluate(`window.mount = ({ ${mount} }).mount`);
   await setTimeout(SETTLE);

@@ -4,9 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { launchChrome } from '../scripts/chrome.js';
 import { root } from '../scripts/run.js';
 import { bundled, gzippedSize } from '../scripts/sizes.js';
-import { touch } from '../src/utils/gestures/harness.js';
-import { openPage } from '../test/harness/page.js';
-import { startSite } from '../test/harness/site.js';
+import { PHONE, openPage, startSite, touch } from '../test/harness/index.js';
 import { inTurns, median } from './sampling.js';
 
 const ROWS = 1000;
@@ -79,7 +77,7 @@ async function swipeTo(page, name, across) {
 async function measure(_, imports, markup) {
   const address = site.add('/tabs.js', await bundled(imports, resolveDir), 'text/javascript');
   const script = `<script type="module" src="${address}"></script>`;
-  const page = await openPage(browser, site, STYLE + markup, { script, width: 360, height: 640, touch: true });
+  const page = await openPage(browser, site, STYLE + markup, { script, ...PHONE, touch: true });
   await setTimeout(SETTLE);
   await page.emulateCPUThrottling(THROTTLE);
   const costs = [await swipeTo(page, 'unread', -240), await swipeTo(page, 'all', 240)];

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { launchChrome } from '../scripts/chrome.js';
 import { root } from '../scripts/run.js';
 import { bundled } from '../scripts/sizes.js';
-import { openPage } from '../test/harness/page.js';
-import { startSite } from '../test/harness/site.js';
+import { openPage, startSite } from '../test/harness/index.js';
 import { inTurns, median } from './sampling.js';
 
 const RUNS = 7;

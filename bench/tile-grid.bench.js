@@ -5,8 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { launchChrome } from '../scripts/chrome.js';
 import { root } from '../scripts/run.js';
 import { bundled, gzippedSize } from '../scripts/sizes.js';
-import { frames, openPage } from '../test/harness/page.js';
-import { startSite } from '../test/harness/site.js';
+import { frames, openPage, startSite } from '../test/harness/index.js';
 import { inTurns, median } from './sampling.js';
 
 const TILES = 200;

@@ -1,8 +1,7 @@
 // What live tiles cost: scrolling 500, leaving them off screen, fetching a cycle's pictures, and removing 1,000.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChrome } from '../scripts/chrome.js';
-import { frames, openPage, ready } from '../test/harness/page.js';
-import { startSite } from '../test/harness/site.js';
+import { frames, openPage, ready, startSite } from '../test/harness/index.js';
 import { busyShare } from './sampling.js';
 
 const PHOTOS = ['sea', 'dunes', 'forest', 'city', 'balloons', 'dusk', 'aurora'].map(

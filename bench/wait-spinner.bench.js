@@ -4,8 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { launchChrome } from '../scripts/chrome.js';
 import { root } from '../scripts/run.js';
 import { bundled, gzippedSize } from '../scripts/sizes.js';
-import { openPage } from '../test/harness/page.js';
-import { startSite } from '../test/harness/site.js';
+import { openPage, startSite } from '../test/harness/index.js';
 import { busyShare, median } from './sampling.js';
 
 const COUNT = 100;

@@ -2,8 +2,7 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { glob } from 'tinyglobby';
-import { openPage } from '../test/harness/page.js';
-import { startSite } from '../test/harness/site.js';
+import { openPage, startSite } from '../test/harness/index.js';
 import { launchChrome } from './chrome.js';
 import { root } from './run.js';
 

@@ -1,8 +1,6 @@
 // How the library arrives in a page: late, twice, or under a strict policy.
 import { readEntries, sampleOf } from '../scripts/components.js';
-import { frames, pixels, ready, useBrowser } from './harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from './harness/site.js';
-import { choose } from './harness/user.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT, choose, frames, pixels, ready, useBrowser } from './harness/index.js';
 
 const session = useBrowser({ '/copy': 'dist' });
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { readEntries } from '../scripts/components.js';
 import { root } from '../scripts/run.js';
-import { axeFindings, pixels, ready, useBrowser } from './harness/browser.js';
+import { STILL, axeFindings, pixels, ready, useBrowser } from './harness/index.js';
 
 const BUILD = '.build/storybook';
 const CONTROLS = readEntries().filter(({ tags }) => tags.length);
@@ -115,7 +115,7 @@ test('in forced colours, tiles keep an edge and icons stay visible', async () =>
 test('under reduced motion, nothing moves but life still shows', async () => {
   const page = await openStory('accessibility-user-settings--reduced-motion', {
     height: 800,
-    media: { 'prefers-reduced-motion': 'reduce' },
+    media: STILL,
   });
   await page.click('phone-list-picker >>> [role=combobox]');
   await page.waitForSelector('phone-list-picker >>> [role=option]', { visible: true });

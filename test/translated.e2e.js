@@ -1,6 +1,6 @@
 // A page translator replaces text nodes with its own elements. Every control must go on showing its latest text.
 import { readEntries, sampleOf } from '../scripts/components.js';
-import { frames, ready, useBrowser } from './harness/browser.js';
+import { frames, ready, useBrowser } from './harness/index.js';
 
 const session = useBrowser();
 

@@ -1,4 +1,5 @@
-import { CONTROLS_LINK, SAMPLE } from '../../src/themes/controls-harness.js';
+import { SAMPLE } from '../../test/harness/controls/native.js';
+import { CONTROLS_LINK } from '../../test/harness/index.js';
 
 export default async function draw({ open, save }) {
   const page = await open(

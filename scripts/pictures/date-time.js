@@ -1,7 +1,7 @@
 import sharp from 'sharp';
-import { drive } from '../../src/components/date-time/harness.js';
+import { drive } from '../../test/harness/controls/date-time.js';
+import { PHONE } from '../../test/harness/index.js';
 
-const SCREEN = { width: 360, height: 640 };
 const GAP = 16;
 
 const picker = (type, attributes) => `<phone-${type}-picker ${attributes}></phone-${type}-picker>`;
@@ -36,18 +36,18 @@ export default async function draw({ open, save }) {
   for (const [name, screens] of Object.entries(PICTURES)) {
     const shots = [];
     for (const [body, keys, settings] of screens) {
-      const page = await open(body, { ...SCREEN, ...settings });
+      const page = await open(body, { ...PHONE, ...settings });
       if (keys) {
         const control = await drive(page, `phone-${name}`);
         await control.set({ strings: STRINGS[settings?.lang] });
         await control.open();
         await control.press(...keys);
       }
-      shots.push({ input: Buffer.from(await page.screenshot()), top: 0, left: shots.length * (SCREEN.width + GAP) });
+      shots.push({ input: Buffer.from(await page.screenshot()), top: 0, left: shots.length * (PHONE.width + GAP) });
       await page.close();
     }
-    const width = shots.length * (SCREEN.width + GAP) - GAP;
-    const sheet = sharp({ create: { ...SCREEN, width, channels: 4, background: '#0000' } });
+    const width = shots.length * (PHONE.width + GAP) - GAP;
+    const sheet = sharp({ create: { ...PHONE, width, channels: 4, background: '#0000' } });
     await save(name, await sheet.composite(shots).png().toBuffer());
   }
 }

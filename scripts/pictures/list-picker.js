@@ -1,7 +1,7 @@
 import sharp from 'sharp';
-import { drive } from '../../src/components/list-picker/harness.js';
+import { drive } from '../../test/harness/controls/list-picker.js';
+import { PHONE } from '../../test/harness/index.js';
 
-const SCREEN = { width: 360, height: 640 };
 const GAP = 16;
 
 const PAGES = {
@@ -28,15 +28,15 @@ export default async function draw({ open, save }) {
   for (const [name, screens] of Object.entries(PICTURES)) {
     const shots = [];
     for (const [field, act] of screens) {
-      const page = await open(`/settings?page=${PAGES[field]}`, SCREEN);
+      const page = await open(`/settings?page=${PAGES[field]}`, PHONE);
       const picker = await drive(page, `phone-list-picker[name=${field}]`);
       await picker.open();
       await act?.(picker);
-      shots.push({ input: Buffer.from(await page.screenshot()), top: 0, left: shots.length * (SCREEN.width + GAP) });
+      shots.push({ input: Buffer.from(await page.screenshot()), top: 0, left: shots.length * (PHONE.width + GAP) });
       await page.close();
     }
-    const width = shots.length * (SCREEN.width + GAP) - GAP;
-    const sheet = sharp({ create: { ...SCREEN, width, channels: 4, background: '#0000' } });
+    const width = shots.length * (PHONE.width + GAP) - GAP;
+    const sheet = sharp({ create: { ...PHONE, width, channels: 4, background: '#0000' } });
     await save(name, await sheet.composite(shots).png().toBuffer());
   }
 }

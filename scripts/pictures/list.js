@@ -1,5 +1,4 @@
-import { touch } from '../../src/utils/gestures/harness.js';
-import { frames } from '../../test/harness/page.js';
+import { STILL, frames, touch } from '../../test/harness/index.js';
 import { sideBySide } from './pivot.js';
 
 const SCREEN = { width: 360, height: 560, touch: true };
@@ -32,7 +31,7 @@ export default async function draw({ open, save }) {
     await page.$eval('phone-list', (list, properties) => void Object.assign(list, properties), properties);
     await frames(page);
   };
-  const still = { ...SCREEN, media: { 'prefers-reduced-motion': 'reduce' } };
+  const still = { ...SCREEN, media: STILL };
   const mail = await open(INBOX, still);
   await set(mail, { items: MAIL });
   const plain = await mail.screenshot();

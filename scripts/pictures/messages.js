@@ -1,5 +1,6 @@
 import sharp from 'sharp';
-import { CONTROLS, SETTINGS, atRest, loadFunctions } from '../../src/utils/layers/harness.js';
+import { SETTINGS, loadFunctions } from '../../test/harness/controls/layers.js';
+import { CONTROLS_LINK, settle } from '../../test/harness/index.js';
 
 const SCREEN = { width: 360, height: 480 };
 const GAP = 16;
@@ -12,7 +13,7 @@ const ROWS = [
   ['Bakery', 'Your order is ready'],
 ].map(([from, subject]) => `<p><b>${from}</b>${subject}</p>`);
 
-const HEAD = `${CONTROLS}<style>
+const HEAD = `${CONTROLS_LINK}<style>
   body { margin: 0 }
   p { margin: 0; padding: .5rem 0; color: var(--phone-accent-text) }
   p b { display: block; color: var(--phone-foreground); font-size: 1.75rem; font-weight: 300 }
@@ -71,7 +72,7 @@ export default async function draw({ open, save }) {
       await page.mouse.move(2, SCREEN.height - 2);
       await act(page);
       if (name === 'toast') await page.waitForSelector('[data-phone-toast] b');
-      await atRest(page);
+      await settle(page);
       shots.push({ input: Buffer.from(await page.screenshot()), top: 0, left });
       left += page.viewport().width + GAP;
       await page.close();

@@ -1,6 +1,7 @@
 import { sideBySide } from './pivot.js';
+import { STILL } from '../../test/harness/index.js';
 
-const SCREEN = { width: 360, height: 600, media: { 'prefers-reduced-motion': 'reduce' } };
+const SCREEN = { width: 360, height: 600, media: STILL };
 
 const lines = (...words) => words.map((word) => `<p>${word}</p>`).join('');
 const photos = (...names) => `<div>${names.map((name) => `<img alt="" src="/art/photos/${name}.svg">`).join('')}</div>`;

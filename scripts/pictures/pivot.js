@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { touch } from '../../src/utils/gestures/harness.js';
+import { touch } from '../../test/harness/index.js';
 
 const SCREEN = { width: 360, height: 420, touch: true };
 const GAP = 16;

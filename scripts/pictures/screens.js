@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { openMenu } from '../../src/components/app-bar/harness.js';
+import { openMenu } from '../../test/harness/controls/app-bar.js';
 
 const SCREEN = { width: 360, height: 560 };
 const GAP = 16;

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
+import { STILL } from '../../test/harness/index.js';
 
-const STILL = { 'prefers-reduced-motion': 'reduce' };
 const SCREEN = { width: 360, height: 680 };
 const GAP = 16;
 

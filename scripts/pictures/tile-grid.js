@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { frames } from '../../test/harness/page.js';
+import { STILL, frames } from '../../test/harness/index.js';
 
 const APPS =
   'phone messaging:small browser:small store:small camera:small mail:wide music maps news:wide weather games';
@@ -10,7 +10,7 @@ const tiles = APPS.split(' ')
       `<phone-tile label=${name} icon=/art/icons/${name}.svg href=#${name} size=${size}></phone-tile>`,
   );
 
-const SCREEN = { width: 360, height: 640, scale: 2, media: { 'prefers-reduced-motion': 'reduce' } };
+const SCREEN = { width: 360, height: 640, scale: 2, media: STILL };
 
 async function shot(open, attributes, act) {
   const page = await open(

@@ -1,3 +1,4 @@
+import { STILL } from '../../test/harness/index.js';
 const MAIL = 'label=Mail icon=/art/icons/mail.svg';
 const BACK = 'back-content="Lunch on Friday?"';
 
@@ -29,7 +30,7 @@ export default async function draw({ open, save }) {
     const page = await open(`<main style="width:fit-content;padding:24px">${html}</main>`, {
       width: 900,
       scale: 2,
-      media: { 'prefers-reduced-motion': 'reduce' },
+      media: STILL,
     });
     await page.$$eval('[back-content]', (tiles) => Promise.all(tiles.map((each) => each.next())));
     await page.waitForNetworkIdle();

@@ -1,10 +1,10 @@
 // renderTile against a screenshot of the live element.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { frames, useBrowser } from '../../test/harness/browser.js';
+import { STILL, frames, useBrowser } from '../../test/harness/index.js';
 import { DIMENSIONS, MEDIUM, TILE_SIZES, TILE_TEMPLATES, hasBack } from '../utils/tiles/geometry';
 import { renderTile } from './index';
-import { decode, shareBeyondAntiAliasing } from './testing/pictures.js';
-import { MARK, PLAIN, quarters, svg } from './testing/samples.js';
+import { decode, shareBeyondAntiAliasing } from '../../test/harness/export/pictures.js';
+import { MARK, PLAIN, quarters, svg } from '../../test/harness/export/samples.js';
 
 const LIMIT = 0.02;
 
@@ -20,7 +20,7 @@ async function screenshot(tile, face, scale) {
   const { width, height } = DIMENSIONS[tile.size ?? 'medium'];
   const page = await session.open(`<phone-tile paused style="--phone-tile-size:${MEDIUM * scale}px"></phone-tile>`, {
     head: '<style>html,body{margin:0;background:none!important;color-scheme:normal!important}</style>',
-    media: { 'prefers-reduced-motion': 'reduce' },
+    media: STILL,
     width: Math.round(width * scale),
     height: Math.round(height * scale),
   });

@@ -1,6 +1,6 @@
-import { axeFindings, emulate, pixels, useBrowser } from '../../test/harness/browser.js';
+import { CONTROLS_LINK, axeFindings, emulate, pixels, useBrowser } from '../../test/harness/index.js';
 import { accents } from './accents';
-import { CONTROLS_LINK, SAMPLE, drawn, expectDrawn, looks } from './controls-harness.js';
+import { SAMPLE, drawn, expectDrawn, looks } from '../../test/harness/controls/native.js';
 
 const session = useBrowser();
 const open = (body, { css = '', ...options } = {}) =>

@@ -1,4 +1,4 @@
-import { useBrowser } from '../../test/harness/browser.js';
+import { useBrowser } from '../../test/harness/index.js';
 
 const session = useBrowser();
 

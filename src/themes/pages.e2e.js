@@ -1,5 +1,5 @@
-import { frames, pixels, useBrowser } from '../../test/harness/browser.js';
-import { COBALT, WHITE, artSettled, flat } from '../components/tile/harness.js';
+import { COBALT, WHITE, flat, frames, pixels, useBrowser } from '../../test/harness/index.js';
+import { artSettled } from '../../test/harness/controls/tile.js';
 
 const session = useBrowser();
 

@@ -1,7 +1,7 @@
 // A browser with no relative colours is simulated by misspelling their keyword in all that is served, so that the
 // parser, `@supports` and `CSS.supports` all really refuse them.
 import { readFileSync, readdirSync } from 'node:fs';
-import { axeFindings, pixels, useBrowser } from '../../test/harness/browser.js';
+import { STILL, axeFindings, pixels, useBrowser } from '../../test/harness/index.js';
 import { accents } from './accents';
 
 const session = useBrowser();
@@ -14,7 +14,6 @@ beforeAll(() => {
   }
 });
 
-const REDUCED = { 'prefers-reduced-motion': 'reduce' };
 const CONTROLS = `<phone-tile label=Mail></phone-tile><phone-progress-indicator active value=1 text=mail></phone-progress-indicator>`;
 
 test.each(['dark', 'light'])(
@@ -52,7 +51,7 @@ test.each([
   async (theme, chrome) => {
     const page = await session.open(
       `${CONTROLS}<phone-list-picker label=city mode=full><option>Oslo<option>Rome</phone-list-picker>`,
-      { theme, width: 360, media: REDUCED },
+      { theme, width: 360, media: STILL },
     );
     expect(await page.$eval('phone-tile >>> [part=label]', (label) => getComputedStyle(label).color)).toBe(
       'rgb(255, 255, 255)',

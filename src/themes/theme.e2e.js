@@ -1,4 +1,4 @@
-import { useBrowser, emulate, frames } from '../../test/harness/browser.js';
+import { emulate, frames, useBrowser } from '../../test/harness/index.js';
 import { accents, contrastColor } from './index';
 import { luminance } from './contrast';
 

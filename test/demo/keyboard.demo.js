@@ -1,5 +1,6 @@
 // The app by keyboard alone.
-import { STILL, arrives, back, enter, find, focused, isClean, keys, namesOf, tabTo, useApp } from './harness.js';
+import { arrives, back, enter, find, focused, isClean, tabTo, useApp } from '../harness/demo.js';
+import { STILL, namesOf, press } from '../harness/index.js';
 
 const app = useApp();
 const open = (path) => app.open(path, { media: STILL });
@@ -9,7 +10,7 @@ test('mail is selected, deleted and answered, and Back returns focus to where it
   await enter(page, 'link', 'Mail');
   await arrives(page, 'mail', '/mail');
   await tabTo(page, 'link', 'unread Ticket office');
-  await keys(page, 'Space', 'Shift+ArrowDown');
+  await press(page, 'Space', 'Shift+ArrowDown');
   await enter(page, 'button', 'delete');
   await find(page, 'alertdialog', 'Delete 2 messages?');
   await enter(page, 'button', 'delete');
@@ -20,7 +21,7 @@ test('mail is selected, deleted and answered, and Back returns focus to where it
   await tabTo(page, 'textbox', 'Message');
   await page.keyboard.type('Thanks');
   await isClean(page);
-  await keys(page, 'Escape');
+  await press(page, 'Escape');
   await enter(page, 'button', 'keep writing');
   expect((await focused(page)).value).toBe('Thanks');
   await enter(page, 'button', 'send');
@@ -29,7 +30,7 @@ test('mail is selected, deleted and answered, and Back returns focus to where it
   await back(page, 'mail', '/mail');
   expect((await focused(page)).name).toMatch(/^Parcel service/);
   await tabTo(page, 'tab', 'all');
-  await keys(page, 'End');
+  await press(page, 'End');
   await arrives(page, 'mail', '/mail?view=flagged');
   await back(page, 'start', '/');
   expect((await focused(page)).name).toMatch(/^Mail, 2/);
@@ -40,9 +41,9 @@ test('Start is arranged, an unpinned app is pinned again, and someone is pinned 
   const tiles = async () =>
     page.$eval('phone-tile-grid', ({ layout }) => layout.tiles.filter((tile) => tile.pinned).map(({ name }) => name));
   await tabTo(page, 'link', 'Mail');
-  await keys(page, 'F2', 'Delete');
+  await press(page, 'F2', 'Delete');
   await isClean(page);
-  await keys(page, 'Escape');
+  await press(page, 'Escape');
   expect((await tiles())[0]).toBe('/people');
   await enter(page, 'button', 'more');
   await enter(page, 'button', 'pin Mail');
@@ -51,9 +52,9 @@ test('Start is arranged, an unpinned app is pinned again, and someone is pinned 
   await enter(page, 'link', 'People');
   await tabTo(page, 'link', 'Ada Lovelace');
   await page.keyboard.type('ve');
-  await keys(page, 'Shift+F10');
+  await press(page, 'Shift+F10');
   expect((await focused(page)).name).toBe('pin to start');
-  await keys(page, 'Enter');
+  await press(page, 'Enter');
   await back(page, 'start', '/');
   await enter(page, 'link', 'Vera Rubin, ');
   await arrives(page, 'Vera Rubin', '/people/person?name=Vera+Rubin');
@@ -65,10 +66,10 @@ test('the hub, the settings, the alarm and the export page are worked', async ()
   await enter(page, 'link', 'wallpaper');
   await arrives(page, 'settings', '/settings?page=theme');
   await tabTo(page, 'tab', 'theme');
-  await keys(page, 'ArrowRight');
+  await press(page, 'ArrowRight');
   await enter(page, 'combobox', 'Country');
   await page.keyboard.type('cote');
-  await keys(page, 'Enter');
+  await press(page, 'Enter');
   await page.reload();
   await arrives(page, 'settings', '/settings?page=region');
   expect((await find(page, 'combobox', 'Country')).value).toBe('Côte d’Ivoire');
@@ -79,7 +80,7 @@ test('the hub, the settings, the alarm and the export page are worked', async ()
   await enter(page, 'combobox', 'Time');
   await page.keyboard.type('0645');
   await isClean(page);
-  await keys(page, 'Enter');
+  await press(page, 'Enter');
   await enter(page, 'button', 'save');
   await find(page, 'StaticText', 'Alarm set');
   await back(page, 'start', '/');
@@ -87,11 +88,11 @@ test('the hub, the settings, the alarm and the export page are worked', async ()
 
   await enter(page, 'link', 'Export');
   await tabTo(page, 'tab', 'tiles');
-  await keys(page, 'ArrowRight');
+  await press(page, 'ArrowRight');
   await enter(page, 'button', 'emerald');
   expect(await page.$eval('html', ({ dataset }) => dataset.phoneAccent)).toBe('emerald');
   await tabTo(page, 'tab', 'accents');
-  await keys(page, 'ArrowRight');
+  await press(page, 'ArrowRight');
   expect((await namesOf(page, 'row')).join()).toContain('wide.png');
   await isClean(page);
 });

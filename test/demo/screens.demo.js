@@ -1,4 +1,5 @@
-import { STILL, arrives, find, isClean, namesOf, settle, useApp } from './harness.js';
+import { arrives, find, isClean, useApp } from '../harness/demo.js';
+import { STILL, namesOf, settle } from '../harness/index.js';
 
 const app = useApp();
 

@@ -1,6 +1,6 @@
 // The app by finger, with its motion on.
-import { swipe } from '../../src/utils/gestures/harness.js';
-import { arrives, back, find, fingerOn, isClean, namesOf, settle, tap, useApp } from './harness.js';
+import { namesOf, settle, swipe } from '../harness/index.js';
+import { arrives, back, find, fingerOn, isClean, tap, useApp } from '../harness/demo.js';
 
 const app = useApp();
 const open = (path) => app.open(path, { touch: true });

@@ -1,8 +1,8 @@
 /* global all, one */
-import { options } from '../../src/components/list-picker/harness.js';
-import { startSite } from '../harness/site.js';
-import { ENGINES, near, useEngine } from './engine.js';
-import { eventually } from './eventually.js';
+import { options } from '../harness/controls/list-picker.js';
+import { near, startSite } from '../harness/index.js';
+import { ENGINES, useEngine } from '../harness/engines/engine.js';
+import { eventually } from '../harness/engines/eventually.js';
 
 const [BLACK, WHITE, COBALT, YELLOW, RED] = [
   [0, 0, 0],

@@ -1,6 +1,7 @@
 /* global one */
-import { CONTROLS_LINK, SAMPLE, drawn, expectDrawn } from '../../src/themes/controls-harness.js';
-import { ENGINES, near, useEngine } from './engine.js';
+import { SAMPLE, drawn, expectDrawn } from '../harness/controls/native.js';
+import { CONTROLS_LINK, near } from '../harness/index.js';
+import { ENGINES, useEngine } from '../harness/engines/engine.js';
 
 const COLORS = { ink: near([255, 255, 255]), fill: near([0, 80, 239]), ground: near([0, 0, 0]) };
 

@@ -1,5 +1,6 @@
 /* global all, one */
-import { ENGINES, near, useEngine } from './engine.js';
+import { ENGINES, useEngine } from '../harness/engines/engine.js';
+import { near } from '../harness/index.js';
 
 const COBALT = [0, 80, 239];
 

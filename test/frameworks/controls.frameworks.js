@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { CONTROLS_LINK, SAMPLE, looks } from '../../src/themes/controls-harness.js';
-import { axeFindings, pixels, useBrowser } from '../harness/browser.js';
+import { SAMPLE, looks } from '../harness/controls/native.js';
+import { CONTROLS_LINK, axeFindings, pixels, useBrowser } from '../harness/index.js';
 import { LIBRARIES, example } from './bundle.js';
 import { compile } from './node_modules/tailwindcss/dist/lib.mjs';
 

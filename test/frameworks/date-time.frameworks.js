@@ -2,10 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { ensureChrome } from '../../scripts/chrome.js';
-import { STILL as media, drive, form } from '../../src/components/date-time/harness.js';
-import { ready, useBrowser } from '../harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, pageOf } from '../harness/site.js';
-import { formHolds, output } from '../harness/user.js';
+import { drive, form } from '../harness/controls/date-time.js';
+import {
+  BUNDLED_SCRIPT,
+  LAZY_SCRIPT,
+  STILL as media,
+  formHolds,
+  output,
+  pageOf,
+  ready,
+  useBrowser,
+} from '../harness/index.js';
 import { LIBRARIES, appScript, example } from './bundle.js';
 import { frameworkScript } from './compile.js';
 import { HTMX, TURBO, refresh, until } from './hypermedia.js';

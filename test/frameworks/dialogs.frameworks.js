@@ -1,6 +1,6 @@
 // The picker inside other libraries' dialogs, as their first and last control.
-import { drive } from '../../src/components/list-picker/harness.js';
-import { ready, useBrowser } from '../harness/browser.js';
+import { drive } from '../harness/controls/list-picker.js';
+import { STILL, ready, useBrowser } from '../harness/index.js';
 import { appScript } from './bundle.js';
 
 const session = useBrowser();
@@ -13,7 +13,7 @@ describe.each(['Radix', 'MUI', 'Headless UI'])('in a dialog of %s', (library) =>
   async function open() {
     const page = await session.open(`<div id=root data-library="${library}"></div>`, {
       script,
-      media: { 'prefers-reduced-motion': 'reduce' },
+      media: STILL,
     });
     await page.locator('#opener').click();
     await page.waitForSelector('#long');

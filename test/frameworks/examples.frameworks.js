@@ -1,9 +1,8 @@
 // The manual's examples for Vue, Svelte, Angular and Playwright, which are one app in each.
 import { createRequire } from 'node:module';
 import { ensureChrome } from '../../scripts/chrome.js';
-import { drive } from '../../src/components/list-picker/harness.js';
-import { ready, useBrowser } from '../harness/browser.js';
-import { pageOf } from '../harness/site.js';
+import { drive } from '../harness/controls/list-picker.js';
+import { STILL, pageOf, ready, useBrowser } from '../harness/index.js';
 import { LIBRARIES, example } from './bundle.js';
 import { frameworkScript } from './compile.js';
 
@@ -11,7 +10,6 @@ const require = createRequire(import.meta.url);
 const session = useBrowser(LIBRARIES);
 const source = (language) => example('docs/frameworks.md', language);
 const LANGUAGES = { vue: 'vue', svelte: 'svelte', angular: 'ts' };
-const STILL = { 'prefers-reduced-motion': 'reduce' };
 
 const scriptOf = (name) => frameworkScript(session.site, name, source(LANGUAGES[name]));
 

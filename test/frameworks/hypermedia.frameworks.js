@@ -1,15 +1,13 @@
 // Pages that a server writes, and Turbo or htmx swaps, morphs and restores.
 import { readEntries, sampleOf } from '../../scripts/components.js';
-import { drive, options } from '../../src/components/list-picker/harness.js';
-import { frames, useBrowser } from '../harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, pageOf } from '../harness/site.js';
-import { formHolds } from '../harness/user.js';
+import { drive, options } from '../harness/controls/list-picker.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT, STILL, formHolds, frames, pageOf, useBrowser } from '../harness/index.js';
 import { LIBRARIES, example } from './bundle.js';
 import { HTMX, TURBO, refresh, until } from './hypermedia.js';
 
 const session = useBrowser(LIBRARIES);
 const CITIES = options(['Oslo', 'Lima', 'Pune']);
-const media = { 'prefers-reduced-motion': 'reduce' };
+const media = STILL;
 
 describe.each([
   ['lazy', LAZY_SCRIPT],

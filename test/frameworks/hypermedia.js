@@ -1,5 +1,5 @@
 // Turbo and htmx in a test page.
-import { ready } from '../harness/page.js';
+import { ready } from '../harness/index.js';
 
 export const TURBO = `<script type="module" src="/libraries/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>
   <meta name="turbo-refresh-method" content="morph">`;

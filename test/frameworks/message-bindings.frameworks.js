@@ -1,8 +1,6 @@
 /* global flyout */
 // A flyout, a context menu and a message box, driven by the state of Vue, Svelte and Angular.
-import { PHONE, STILL, atRest, click, press } from '../../src/utils/layers/harness.js';
-import { useBrowser } from '../harness/browser.js';
-import { gives, output } from '../harness/user.js';
+import { PHONE, STILL, click, gives, output, press, settle, useBrowser } from '../harness/index.js';
 import { frameworkScript } from './compile.js';
 
 const session = useBrowser();
@@ -84,7 +82,7 @@ test.each(Object.keys(APPS))('%s opens each layer from its state, and hears each
   await gives(page, "document.querySelector('#remove').textContent", 'remove work');
   await click(page, '#remove');
   await page.waitForSelector('phone-message-box[hydrated]');
-  await atRest(page);
+  await settle(page);
   await click(page, '#yes');
   await output(page, 'home true false');
 

@@ -1,19 +1,20 @@
 /* global log, flyout, messageBox, toast */
 // Message boxes, toasts, flyouts and context menus among other libraries.
-import { choose, gives } from '../harness/user.js';
 import {
+  LAZY_SCRIPT,
   NO_WATCHER,
   PHONE,
   STILL,
-  atRest,
+  choose,
   click,
   focusOf,
-  openLayers,
+  gives,
   press,
   run,
-} from '../../src/utils/layers/harness.js';
-import { useBrowser } from '../harness/browser.js';
-import { LAZY_SCRIPT } from '../harness/site.js';
+  settle,
+  useBrowser,
+} from '../harness/index.js';
+import { openLayers } from '../harness/controls/layers.js';
 import { LIBRARIES, appScript } from './bundle.js';
 
 const session = useBrowser(LIBRARIES);
@@ -30,7 +31,7 @@ async function openApp(library = '', head = '') {
     head,
   });
   await page.waitForSelector('#ask');
-  await atRest(page);
+  await settle(page);
   return page;
 }
 

@@ -1,6 +1,6 @@
 // Every control beside a stylesheet that colours the page its own way.
 import { readEntries, sampleOf } from '../../scripts/components.js';
-import { useBrowser } from '../harness/browser.js';
+import { useBrowser } from '../harness/index.js';
 import { LIBRARIES } from './bundle.js';
 
 const session = useBrowser(LIBRARIES);

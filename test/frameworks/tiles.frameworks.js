@@ -1,13 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { axeFindings, frames, pixels, ready, useBrowser } from '../harness/browser.js';
-import { pageOf } from '../harness/site.js';
-import { output } from '../harness/user.js';
+import { STILL, axeFindings, frames, output, pageOf, pixels, ready, useBrowser } from '../harness/index.js';
 import { LIBRARIES, appScript } from './bundle.js';
 import { compile } from './node_modules/tailwindcss/dist/lib.mjs';
 
 const session = useBrowser(LIBRARIES);
 
-const PHONE = { width: 391, height: 800, media: { 'prefers-reduced-motion': 'reduce' } };
+const ODD_WIDTH = { width: 391, height: 800, media: STILL };
 const boxes = async (page) => {
   await frames(page);
   return page.$$eval('phone-tile', (tiles) => tiles.map((tile) => [tile.offsetWidth, tile.offsetHeight]));
@@ -19,7 +17,7 @@ const styleOf = (page, selector, property) =>
 
 test("tiles in React Router's links take their places, navigate, and follow a render", async () => {
   const page = await session.open('<main></main>', {
-    ...PHONE,
+    ...ODD_WIDTH,
     script: await appScript(session.site, 'router-tiles.jsx'),
   });
   await output(page, '/');
@@ -38,7 +36,7 @@ test("on Bootstrap's white body, a dark theme's controls are readable, and wrapp
     `<phone-wait-spinner active>wait</phone-wait-spinner><phone-progress-indicator active text=syncing value=.5></phone-progress-indicator>
      <phone-tile transparent label=mail></phone-tile>
      <phone-tile-grid><ul><li><a href=#><phone-tile label=a></phone-tile></a><li><button><phone-tile label=b></phone-tile></button></ul></phone-tile-grid>`,
-    { ...PHONE, head: '<link rel=stylesheet href=/libraries/bootstrap/dist/css/bootstrap.css>' },
+    { ...ODD_WIDTH, head: '<link rel=stylesheet href=/libraries/bootstrap/dist/css/bootstrap.css>' },
   );
   const text = await styleOf(page, 'body', 'color');
   expect([await styleOf(page, '>>> [part=face]', 'color'), await styleOf(page, '>>> [part=label]', 'color')]).toEqual([
@@ -63,7 +61,7 @@ test.each([
   const page = await session.open(
     `<main data-phone-theme=dark data-phone-accent=red class="${classes.join(' ')}"><phone-wait-spinner active></phone-wait-spinner>
      <phone-tile-grid><a href=#><phone-tile size=wide></phone-tile></a></phone-tile-grid></main>`,
-    { ...PHONE, theme: null, head: `${link}<style>${tailwind.build(classes)}</style>` },
+    { ...ODD_WIDTH, theme: null, head: `${link}<style>${tailwind.build(classes)}</style>` },
   );
   const image = await pixels(page);
   expect([image.at(200, 10), image.at(385, 150), await styleOf(page, '>>> [part=face]', 'color')]).toEqual([
@@ -82,7 +80,7 @@ test('a Turbo morph, and Back to a snapshot, leave every control looking as it d
      <ul><li><phone-tile label=c></phone-tile></ul></phone-tile-grid><phone-icon src=/art/icons/mail.svg></phone-icon>
      <phone-progress-indicator active value=.5 text=mail></phone-progress-indicator>
      <phone-wait-spinner active style="--phone-spinner-size:0px">wait</phone-wait-spinner>`,
-    { ...PHONE, head },
+    { ...ODD_WIDTH, head },
   );
   async function look() {
     await page.waitForNetworkIdle({ idleTime: 100 });

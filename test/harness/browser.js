@@ -2,8 +2,6 @@ import { connect } from 'puppeteer-core';
 import { openPage } from './page.js';
 import { startSite } from './site.js';
 
-export * from './page.js';
-
 const STORAGE = 'local_storage,indexeddb,cache_storage,service_workers';
 
 /**

@@ -1,4 +1,4 @@
-import { useBrowser } from './browser.js';
+import { useBrowser } from './index.js';
 
 const session = useBrowser();
 

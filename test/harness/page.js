@@ -1,7 +1,4 @@
-// What tests, benchmarks and pictures do with a Puppeteer page.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { PNG } from 'pngjs';
+// Opens a Puppeteer page, and waits for it.
 import { pageOf } from './site.js';
 
 /** Waits for two animation frames: Stencil renders in the first. */
@@ -19,16 +16,45 @@ export async function ready(page) {
   await page.evaluate(() => document.fonts.ready.then(() => {}));
 }
 
-/** Clicks an element once it shows and stands still, also if it arrives inside a shadow root. */
-export async function clickWhenShown(page, selector) {
-  await page.waitForSelector(selector, { visible: true });
-  await page.locator(selector).click();
+/** Runs in the page. */
+async function untilStill() {
+  // What lasts longer is not a transition: it is a live tile's drift, or turns for ever.
+  const LONGEST_TRANSITION = 2000;
+  const isTransition = ({ playState, effect }) =>
+    playState === 'running' && effect.getComputedTiming().endTime < LONGEST_TRANSITION;
+  const elementsIn = (root) =>
+    [...root.querySelectorAll('*')].flatMap((node) =>
+      node.shadowRoot ? [node, ...elementsIn(node.shadowRoot)] : node,
+    );
+  const isLoading = (node) => node.localName.startsWith('phone-') && !node.hasAttribute('hydrated');
+
+  for (let stillFrames = 0; stillFrames < 2; stillFrames++) {
+    await new Promise(requestAnimationFrame);
+    const elements = elementsIn(document);
+    const roots = [document, ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
+    const moving = roots.flatMap((root) => root.getAnimations()).filter(isTransition);
+    for (const animation of moving) animation.finish();
+    if (moving.length || elements.some(isLoading)) stillFrames = -1;
+  }
 }
+
+/**
+ * Waits for the controls to render, and takes their motion to its end.
+ * @param isDone Runs in the page with `args`, if there is more to wait for.
+ */
+export async function settle(page, isDone, ...args) {
+  do await page.evaluate(untilStill);
+  while (isDone && !(await page.evaluate(isDone, ...args)));
+}
+
+/** A DevTools session of the page's own. */
+export const devtoolsOf = (page) => (page.devtools ??= page.createCDPSession());
 
 /** @param features Media features, such as `{ 'prefers-reduced-motion': 'reduce', 'forced-colors': 'active' }`. */
 export async function emulate(page, features) {
-  page.mediaSession ??= await page.createCDPSession();
-  await page.mediaSession.send('Emulation.setEmulatedMedia', {
+  await (
+    await devtoolsOf(page)
+  ).send('Emulation.setEmulatedMedia', {
     features: Object.entries(features).map(([name, value]) => ({ name, value })),
   });
 }
@@ -53,27 +79,28 @@ export async function openPage(browser, site, source, options = {}) {
   return page;
 }
 
-/** A decoded screenshot: `width`, `height`, RGBA `data`, and `at(x, y)`. */
-export async function pixels(pageOrElement, options) {
-  const image = PNG.sync.read(Buffer.from(await pageOrElement.screenshot(options)));
-  const at = (x, y) => {
-    const start = (Math.floor(y) * image.width + Math.floor(x)) * 4;
-    return [...image.data.subarray(start, start + 4)];
-  };
-  return Object.assign(image, { at });
-}
-
-/** What axe finds, as one line a fault. Rules about the page around the controls are off unless `wholePage`. */
-export async function axeFindings(page, { wholePage = false } = {}) {
-  if (!(await page.evaluate(() => 'axe' in window))) {
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  }
-  const off = wholePage ? [] : ['region', 'landmark-one-main', 'page-has-heading-one'];
-  return page.evaluate(
-    async (rules) =>
-      (await window.axe.run(document, { rules, resultTypes: ['violations'] })).violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
-      ),
-    Object.fromEntries(off.map((id) => [id, { enabled: false }])),
-  );
+/**
+ * Opens a page without the library, then loads it, and gives what `measure` finds in the page at each stage: with
+ * no script, with the tags defined but their code yet to arrive, and upgraded.
+ */
+export async function acrossUpgrade(session, body, measure, options) {
+  const page = await session.open(body, { ...options, script: '', wait: false });
+  await page.evaluate(() => document.fonts.ready.then(() => {}));
+  const before = await page.evaluate(measure);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.setRequestInterception(true);
+  page.on('request', async (request) => {
+    if (request.url().endsWith('.entry.js')) await released;
+    await request.continue();
+  });
+  await page.evaluate(() => {
+    import('/dist/flatphone/flatphone.esm.js');
+    return customElements.whenDefined('phone-tile-grid').then(() => {});
+  });
+  await frames(page);
+  const defined = await page.evaluate(measure);
+  release();
+  await ready(page);
+  return { before, defined, after: await page.evaluate(measure) };
 }

@@ -1,5 +1,30 @@
 // What a person does and reads in a test page.
-import { clickWhenShown } from './page.js';
+import { frames, settle } from './page.js';
+import { focusOf } from './reading.js';
+
+/** Runs a function in the page, and waits for what it starts. */
+export async function run(page, action, ...args) {
+  const result = await page.evaluate(action, ...args);
+  await settle(page);
+  return result;
+}
+
+/** Sets an element's properties, and waits for it to render. What then moves is left to move. */
+export async function set(page, properties, selector = 'phone-tile') {
+  await page.$eval(selector, (element, properties) => void Object.assign(element, properties), properties);
+  await frames(page);
+}
+
+export async function click(page, selector, options) {
+  await page.click(selector, options);
+  await settle(page);
+}
+
+/** Clicks an element once it shows and stands still, also if it arrives inside a shadow root. */
+export async function clickWhenShown(page, selector) {
+  await page.waitForSelector(selector, { visible: true });
+  await page.locator(selector).click();
+}
 
 /** Opens a picker and presses an item. */
 export async function choose(page, picker, label) {
@@ -24,6 +49,17 @@ export async function pressChord(page, chord) {
   const keys = chord.split('+');
   for (const key of keys) await page.keyboard.down(key);
   for (const key of keys.reverse()) await page.keyboard.up(key);
+}
+
+/** Presses keys, such as 'Escape' or 'Shift+Tab', and gives where focus is after each. */
+export async function press(page, ...keys) {
+  const stops = [];
+  for (const combination of keys) {
+    await pressChord(page, combination);
+    await settle(page);
+    stops.push(await focusOf(page));
+  }
+  return stops;
 }
 
 /** Waits for an expression or function of the page to give `value`. */

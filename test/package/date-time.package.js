@@ -1,8 +1,7 @@
 // The date and time pickers' React wrappers.
-import { STILL, drive } from '../../src/components/date-time/harness.js';
-import { ready, useBrowser } from '../harness/browser.js';
-import { formHolds, output } from '../harness/user.js';
-import { TSC, useConsumer } from './consumer.js';
+import { drive } from '../harness/controls/date-time.js';
+import { STILL, formHolds, output, ready, useBrowser } from '../harness/index.js';
+import { TSC, useConsumer } from '../harness/consumer.js';
 
 const session = useBrowser();
 

@@ -1,8 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { serve } from '../../scripts/serve.js';
-import { ready, useBrowser } from '../harness/browser.js';
-import { INSTALL_TIMEOUT, useConsumer } from './consumer.js';
-import { choose, output } from '../harness/user.js';
+import { choose, output, ready, useBrowser } from '../harness/index.js';
+import { INSTALL_TIMEOUT, useConsumer } from '../harness/consumer.js';
 
 const consumer = useConsumer({ app: 'next', packages: ['next@16', 'react@19', 'react-dom@19'] });
 const session = useBrowser();

@@ -1,6 +1,5 @@
-import { frames, ready, useBrowser } from '../harness/browser.js';
-import { TSC, useConsumer } from './consumer.js';
-import { choose, formHolds, output } from '../harness/user.js';
+import { choose, formHolds, frames, output, ready, useBrowser } from '../harness/index.js';
+import { TSC, useConsumer } from '../harness/consumer.js';
 
 const session = useBrowser();
 

@@ -3,9 +3,8 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/run.js';
-import { useBrowser } from '../harness/browser.js';
-import { useConsumer } from './consumer.js';
-import { choose } from '../harness/user.js';
+import { choose, useBrowser } from '../harness/index.js';
+import { useConsumer } from '../harness/consumer.js';
 
 const snippets = [...readFileSync(join(root, 'README.md'), 'utf8').matchAll(/^```\w+\r?\n([^]*?)^```/gm)].map(
   (match) => match[1],

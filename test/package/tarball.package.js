@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { readComponents, readEntries } from '../../scripts/components.js';
 import { root } from '../../scripts/run.js';
-import { useBrowser } from '../harness/browser.js';
-import { TSC, useConsumer } from './consumer.js';
+import { useBrowser } from '../harness/index.js';
+import { TSC, useConsumer } from '../harness/consumer.js';
 
 const TAGS = readComponents()
   .map(({ tag }) => tag)

@@ -1,8 +1,7 @@
 // The API as a page finds it. A part or a member counts only if it is really there, whatever its JSDoc says.
 import { join } from 'node:path';
 import { launchChrome } from '../../scripts/chrome.js';
-import { clickWhenShown, frames, openPage } from '../harness/page.js';
-import { startSite } from '../harness/site.js';
+import { STILL, clickWhenShown, frames, openPage, startSite } from '../harness/index.js';
 
 const ART = '/art/sample-icon.svg';
 
@@ -119,7 +118,7 @@ async function toastFacts(page) {
 export async function renderedFacts(folder, members) {
   const [browser, site] = await Promise.all([launchChrome(), startSite({ '/dist': join(folder, 'dist') })]);
   try {
-    const page = await openPage(browser, site, STATES, { media: { 'prefers-reduced-motion': 'reduce' } });
+    const page = await openPage(browser, site, STATES, { media: STILL });
     const facts = [];
     const look = async () => {
       await frames(page);

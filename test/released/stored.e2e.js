@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { root } from '../../scripts/run.js';
-import { shows } from '../../src/components/tile-grid/harness.js';
-import { useBrowser } from '../harness/browser.js';
+import { shows } from '../harness/controls/tile-grid.js';
+import { useBrowser } from '../harness/index.js';
 
 const session = useBrowser();
 const here = join(root, 'test/released');

@@ -1,16 +1,23 @@
-import { axeFindings, frames, pixels, ready, useBrowser } from '../../../test/harness/browser.js';
-import { MENU, MORE, PHONE, TALL, boxOf, button, buttons, focusedId } from './harness.js';
-import { isOpen, offered, openMenu, screen, settle } from './harness.js';
+import {
+  PHONE,
+  TALL,
+  axeFindings,
+  focusedId,
+  frames,
+  offered,
+  pixels,
+  roundedBoxOf,
+  run,
+  settle,
+  tapAt,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { MENU, MORE, button, buttons } from '../../../test/harness/controls/app-bar.js';
+import { isOpen, openMenu, screen } from '../../../test/harness/controls/app-bar.js';
 
 const session = useBrowser();
 const open = (body, options) => session.open(body, { ...PHONE, ...options });
 const CONTENT = 'phone-page >>> [part=content]';
-
-async function run(page, action) {
-  await page.evaluate(action);
-  await ready(page);
-  await settle(page);
-}
 
 describe('buttons', () => {
   test('they are named while their labels are hidden, and each is one tab stop', async () => {
@@ -67,14 +74,14 @@ describe('buttons', () => {
 
   test('four are centred, and more go to the menu as buttons come, go and change', async () => {
     const page = await open(screen(buttons('abcd') + MENU));
-    const lefts = (ids) => Promise.all([...ids].map(async (id) => (await boxOf(page, `#${id}`)).left));
+    const lefts = (ids) => Promise.all([...ids].map(async (id) => (await roundedBoxOf(page, `#${id}`)).left));
     expect(await lefts('abcd')).toEqual([48, 114, 180, 246]);
     await page.$eval('#a', (first, html) => first.insertAdjacentHTML('beforebegin', html), button('z'));
     await run(page, () => void (window.b.label = 'renamed'));
     expect(await offered(page)).toEqual(['more', 'z', 'a', 'renamed', 'c']);
     await openMenu(page);
     expect(await offered(page)).toEqual(['more', 'z', 'a', 'renamed', 'c', 'd', 'settings', 'about link']);
-    expect(await boxOf(page, '#d')).toMatchObject({ width: 360, height: 51 });
+    expect(await roundedBoxOf(page, '#d')).toMatchObject({ width: 360, height: 51 });
     await run(page, () => void (window.z.hidden = true));
     expect(await lefts('abcd')).toEqual([48, 114, 180, 246]);
     await run(page, () => (window.a.remove(), window.b.remove()));
@@ -88,7 +95,9 @@ describe('buttons', () => {
   ])('at %s they keep clear of the dots, and are large enough', async (_, options, shown) => {
     const page = await open(screen(buttons('abcd')), options);
     expect(await offered(page)).toEqual(['more', ...shown]);
-    const boxes = await Promise.all([MORE, ...[...shown].map((id) => `#${id}`)].map((each) => boxOf(page, each)));
+    const boxes = await Promise.all(
+      [MORE, ...[...shown].map((id) => `#${id}`)].map((each) => roundedBoxOf(page, each)),
+    );
     expect(boxes[0].left === 0).toBe(options.dir === 'rtl');
     boxes.sort((a, b) => a.left - b.left);
     expect(boxes.filter((box, i) => box.width < 44 || box.left < (boxes[i - 1]?.right ?? 0))).toEqual([]);
@@ -96,7 +105,7 @@ describe('buttons', () => {
 
   test('a press fills the ring with the accent', async () => {
     const page = await open(screen());
-    const { left, top } = await boxOf(page, '#a >>> [part=ring]');
+    const { left, top } = await roundedBoxOf(page, '#a >>> [part=ring]');
     await page.mouse.move(left + 18, top + 18);
     await page.mouse.down();
     expect((await pixels(page)).at(left + 5, top + 18)).toEqual([0, 80, 239, 255]);
@@ -106,11 +115,11 @@ describe('buttons', () => {
 describe('its place', () => {
   test('minimised, it is a strip that opens from anywhere on it', async () => {
     const page = await open(screen(undefined, { bar: 'minimized' }), { touch: true });
-    expect([(await boxOf(page, CONTENT)).bottom, await offered(page)]).toEqual([640 - 24, ['more']]);
-    await page.touchscreen.tap(180, 630);
+    expect([(await roundedBoxOf(page, CONTENT)).bottom, await offered(page)]).toEqual([640 - 24, ['more']]);
+    await tapAt(page, 180, 630);
     await settle(page);
     expect(await offered(page)).toEqual(['more', 'a', 'b', 'settings', 'about link']);
-    expect((await boxOf(page, CONTENT)).bottom).toBe(640 - 24);
+    expect((await roundedBoxOf(page, CONTENT)).bottom).toBe(640 - 24);
   });
 
   test('it and the page keep clear of safe areas', async () => {
@@ -120,11 +129,11 @@ describe('its place', () => {
       insets: { top: 50, bottom: 30, left: 40, right: 10 },
     });
     await settle(page);
-    expect(await boxOf(page, MORE)).toMatchObject({ right: 350, bottom: 610 });
-    expect(await boxOf(page, 'phone-page >>> [part=app-name]')).toMatchObject({ left: 58, top: 63 });
+    expect(await roundedBoxOf(page, MORE)).toMatchObject({ right: 350, bottom: 610 });
+    expect(await roundedBoxOf(page, 'phone-page >>> [part=app-name]')).toMatchObject({ left: 58, top: 63 });
     expect((await pixels(page)).at(2, 638)).toEqual([31, 31, 31, 255]);
     await openMenu(page);
-    expect(await boxOf(page, '#about')).toMatchObject({ left: 40, right: 350, bottom: 604 });
+    expect(await roundedBoxOf(page, '#about')).toMatchObject({ left: 40, right: 350, bottom: 604 });
   });
 
   test('it rises above the on-screen keyboard, and the focused field above it', async () => {
@@ -139,21 +148,21 @@ describe('its place', () => {
     };
     await page.click('#to');
     await keyboard(300);
-    expect((await boxOf(page, MORE)).bottom).toBe(340);
-    expect((await boxOf(page, '#to')).bottom).toBeLessThanOrEqual(340 - 54);
+    expect((await roundedBoxOf(page, MORE)).bottom).toBe(340);
+    expect((await roundedBoxOf(page, '#to')).bottom).toBeLessThanOrEqual(340 - 54);
     await keyboard(0);
-    expect((await boxOf(page, MORE)).bottom).toBe(640);
+    expect((await roundedBoxOf(page, MORE)).bottom).toBe(640);
   });
 
   test('with no page it sticks to the foot, and covers neither a focused field nor the end', async () => {
     const page = await open(
       `<div style="height: 600px"></div><input id=to>${TALL}<p id=end>end</p><phone-app-bar id=bar></phone-app-bar>`,
     );
-    expect((await boxOf(page, '#bar')).bottom).toBe(640);
+    expect((await roundedBoxOf(page, '#bar')).bottom).toBe(640);
     await page.keyboard.press('Tab');
     await page.waitForFunction(() => window.to.getBoundingClientRect().bottom <= 640 - 54);
     await page.evaluate(() => scrollTo(0, 1e5));
-    expect((await boxOf(page, '#end')).bottom).toBeLessThanOrEqual((await boxOf(page, '#bar')).top);
+    expect((await roundedBoxOf(page, '#end')).bottom).toBeLessThanOrEqual((await roundedBoxOf(page, '#bar')).top);
   });
 
   test('a translucent bar shows what is behind it, until it opens', async () => {

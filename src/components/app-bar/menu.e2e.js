@@ -1,6 +1,6 @@
-import { frames, useBrowser } from '../../../test/harness/browser.js';
-import { MENU, MORE, PHONE, TALL, boxOf, button, buttons, focusedId } from './harness.js';
-import { isOpen, openMenu, screen, settle } from './harness.js';
+import { PHONE, TALL, focusedId, frames, roundedBoxOf, settle, useBrowser } from '../../../test/harness/index.js';
+import { MENU, MORE, button, buttons } from '../../../test/harness/controls/app-bar.js';
+import { isOpen, openMenu, screen } from '../../../test/harness/controls/app-bar.js';
 
 const session = useBrowser();
 const LOG = `<script>
@@ -15,8 +15,8 @@ test('the dots slide the menu up over the page, and a row closes it and gives fo
   const page = await open(screen());
   await openMenu(page);
   expect(await page.$eval(MORE, (more) => more.ariaExpanded)).toBe('true');
-  expect(await boxOf(page, '#about')).toMatchObject({ left: 0, width: 360, height: 51, bottom: 634 });
-  expect((await boxOf(page, '#bar')).height).toBe(54);
+  expect(await roundedBoxOf(page, '#about')).toMatchObject({ left: 0, width: 360, height: 51, bottom: 634 });
+  expect((await roundedBoxOf(page, '#bar')).height).toBe(54);
   await page.click('#settings');
   expect([await isOpen(page), await focusedId(page)]).toEqual([false, 'bar']);
   expect(await log(page)).toEqual(['phoneShow', 'phoneHide', 'settings']);
@@ -55,15 +55,15 @@ test('arrows go round what can be used, a long menu scrolls under the rings, and
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await settle(page);
-  const ring = await boxOf(page, '#a');
+  const ring = await roundedBoxOf(page, '#a');
   const stops = [];
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowUp', 'ArrowUp']) {
     await page.keyboard.press(key);
     stops.push(await focusedId(page));
   }
   expect(stops).toEqual(['a', 's', 'a', 'bar', 'z']);
-  expect((await boxOf(page, '#z')).bottom).toBeLessThanOrEqual(640);
-  expect(await boxOf(page, '#a')).toEqual(ring);
+  expect((await roundedBoxOf(page, '#z')).bottom).toBeLessThanOrEqual(640);
+  expect(await roundedBoxOf(page, '#a')).toEqual(ring);
   await page.keyboard.press('Tab');
   expect([await isOpen(page), await focusedId(page)]).toEqual([false, 'next']);
 });

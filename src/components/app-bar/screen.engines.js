@@ -1,6 +1,7 @@
 /* global one, all */
-import { ENGINES, near, useEngine } from '../../../test/engines/engine.js';
-import { MENU, MORE, TALL, button, buttons, screen } from './harness.js';
+import { ENGINES, useEngine } from '../../../test/harness/engines/engine.js';
+import { TALL, near } from '../../../test/harness/index.js';
+import { MENU, MORE, button, buttons, screen } from '../../../test/harness/controls/app-bar.js';
 
 describe.each(Object.keys(ENGINES))('%s', (name) => {
   const engine = useEngine(name);

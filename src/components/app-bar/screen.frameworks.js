@@ -2,10 +2,8 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { root } from '../../../scripts/run.js';
 import { LIBRARIES, appScript } from '../../../test/frameworks/bundle.js';
-import { ready, useBrowser } from '../../../test/harness/browser.js';
-import { LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { output } from '../../../test/harness/user.js';
-import { PHONE, focusedId, isOpen, offered, openMenu, screen } from './harness.js';
+import { LAZY_SCRIPT, PHONE, focusedId, offered, output, ready, useBrowser } from '../../../test/harness/index.js';
+import { isOpen, openMenu, screen } from '../../../test/harness/controls/app-bar.js';
 
 const session = useBrowser(LIBRARIES);
 

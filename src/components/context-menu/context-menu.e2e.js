@@ -1,19 +1,24 @@
 /* global menu, log */
-import { axeFindings, emulate, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT } from '../../../test/harness/site.js';
-import { gives } from '../../../test/harness/user.js';
 import {
-  CONTROLS,
+  BUNDLED_SCRIPT,
+  CONTROLS_LINK,
   NO_WATCHER,
   STILL,
-  atRest,
+  axeFindings,
+  boxOf,
   click,
-  eventsOf,
+  emulate,
   focusOf,
-  openLayers,
+  gives,
+  pixels,
   press,
   run,
-} from '../../utils/layers/harness.js';
+  settle,
+  tapAt,
+  touch,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { eventsOf, openLayers } from '../../../test/harness/controls/layers.js';
 
 const session = useBrowser();
 
@@ -42,16 +47,15 @@ async function open(content = `<ul>${items(30)}</ul>`, { head = '', attributes =
 const MENU = '#menu >>> [part=menu]';
 const isOpen = () => menu.shadowRoot.querySelector(':popover-open:not([inert])') !== null;
 const logOf = (page) => page.evaluate(() => log.splice(0));
-const boxOf = async (page, selector) => (await page.$(selector)).boundingBox();
 const rightClick = (page, selector) => click(page, selector, { button: 'right' });
 
 test('a hold by finger or mouse opens it, with no click or selection following', async () => {
   const page = await open(undefined, { touch: true });
   const link = await boxOf(page, '#link1');
-  await page.touchscreen.touchStart(link.x + 5, link.y + 5);
+  const finger = await touch(page, link.x + 5, link.y + 5);
   await page.waitForFunction(isOpen);
-  await page.touchscreen.touchEnd();
-  await atRest(page);
+  await finger.lift();
+  await settle(page);
   expect(await boxOf(page, MENU)).toMatchObject({ x: 0, y: 120, width: 360 });
   await page.tap('#pin');
   await gives(page, () => log, ['show item1', 'click pin', 'hide']);
@@ -61,12 +65,12 @@ test('a hold by finger or mouse opens it, with no click or selection following',
   await page.waitForFunction(isOpen);
   await page.mouse.move(60, 190, { steps: 3 });
   await page.mouse.up();
-  await atRest(page);
+  await settle(page);
   expect([
     await page.evaluate(isOpen),
     await page.evaluate('[log.slice(3), String(getSelection()), location.hash]'),
   ]).toEqual([true, [['show item3'], '', '']]);
-  await page.touchscreen.tap(link.x + 5, link.y + 5);
+  await tapAt(page, link.x + 5, link.y + 5);
   await gives(page, () => [log.slice(4), location.hash], [['hide'], '']);
   expect((await eventsOf(page)).filter((event) => event.includes('Show'))).toEqual([
     'menu phoneShow 1',
@@ -76,16 +80,16 @@ test('a hold by finger or mouse opens it, with no click or selection following',
 
 test('a finger that moves scrolls, and opens nothing', async () => {
   const page = await open(undefined, { touch: true });
-  await page.touchscreen.touchStart(200, 500);
-  for (const y of [470, 400, 300]) await page.touchscreen.touchMove(200, y);
+  const finger = await touch(page, 200, 500);
+  for (const y of [470, 400, 300]) await finger.to(200, y);
   // A timer that is started after the hold's, and is longer, ends after it.
   await page.evaluate(() => new Promise((done) => setTimeout(done, 450)));
-  await page.touchscreen.touchEnd();
+  await finger.lift();
   expect([await page.evaluate('scrollY > 100'), await logOf(page)]).toEqual([true, []]);
 });
 
 test('it follows the ARIA menu pattern', async () => {
-  const page = await open(undefined, { head: CONTROLS, attributes: 'label=message', script: BUNDLED_SCRIPT });
+  const page = await open(undefined, { head: CONTROLS_LINK, attributes: 'label=message', script: BUNDLED_SCRIPT });
   await page.focus('#link2');
   expect(
     await press(
@@ -142,7 +146,7 @@ test('it follows the ARIA menu pattern', async () => {
 test('it stays on screen, and a second right click moves it', async () => {
   const page = await open(undefined, { width: 1280, height: 630 });
   await page.mouse.click(1270, 590, { button: 'right' });
-  await atRest(page);
+  await settle(page);
   const { x, y, width, height } = await boxOf(page, MENU);
   expect([x + width, y + height, await focusOf(page), await press(page, 'ArrowUp')]).toEqual([
     1280,
@@ -151,9 +155,9 @@ test('it stays on screen, and a second right click moves it', async () => {
     ['archive'],
   ]);
   await page.mouse.click(100, 10, { button: 'right' });
-  await atRest(page);
+  await settle(page);
   expect([await boxOf(page, MENU), await logOf(page)]).toEqual([
-    { x: 100, y: 60, width, height },
+    expect.objectContaining({ x: 100, y: 60, width, height }),
     ['show item9', 'hide', 'show item0'],
   ]);
   await run(page, () => {
@@ -211,10 +215,10 @@ test('one menu serves a <phone-list> that fills a page, and takes its hold', asy
   await run(page, () => void (window.list.items = Array.from({ length: 500 }, (_, i) => `person ${i}`)));
   const list = await boxOf(page, '#list');
   const row = await boxOf(page, '#list >>> [data-value="person 2"]');
-  await page.touchscreen.touchStart(150, row.y + 10);
+  const finger = await touch(page, 150, row.y + 10);
   await page.waitForFunction(isOpen);
-  await page.touchscreen.touchEnd();
-  await atRest(page);
+  await finger.lift();
+  await settle(page);
   expect([Math.round(list.y + list.height), (await boxOf(page, MENU)).y]).toEqual([
     640,
     expect.closeTo(row.y + row.height, 0),
@@ -247,15 +251,12 @@ test('a phone page recedes around the item, and comes back', async () => {
     `<phone-page id=screen1 heading=inbox><phone-context-menu id=menu><ul>${items(5)}</ul>${ROWS}</phone-context-menu></phone-page>`,
     { head: STYLE, media: {} },
   );
-  const settle = () => run(page, () => document.getAnimations().forEach((animation) => animation.finish()));
   const before = await boxOf(page, '#item3');
   await rightClick(page, '#item3');
-  await settle();
   const during = await boxOf(page, '#item3');
   for (const side in before) expect(during[side]).toBeCloseTo(before[side], 1);
   expect((await boxOf(page, '#screen1')).width).toBeCloseTo(360 * 0.94, 1);
   await press(page, 'Escape');
-  await settle();
   expect([(await boxOf(page, '#screen1')).width, await page.evaluate('document.getAnimations().length')]).toEqual([
     360, 0,
   ]);

@@ -1,7 +1,6 @@
 // How the pickers look and read: in each language, and to each kind of user.
-import { axeFindings, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { CONTROLS_LINK } from '../../themes/controls-harness.js';
-import { STILL, drive, form, openPicker } from './harness.js';
+import { CONTROLS_LINK, STILL, axeFindings, pixels, useBrowser } from '../../../test/harness/index.js';
+import { drive, form, openPicker } from '../../../test/harness/controls/date-time.js';
 
 const session = useBrowser();
 const open = (...args) => openPicker(session, ...args);

@@ -1,6 +1,6 @@
 // The open page: its columns, its limits and its buttons.
-import { frames, useBrowser } from '../../../test/harness/browser.js';
-import { drive, form, openPicker } from './harness.js';
+import { frames, touch, useBrowser } from '../../../test/harness/index.js';
+import { drive, form, openPicker } from '../../../test/harness/controls/date-time.js';
 
 const session = useBrowser();
 async function opened(type, attributes, settings) {
@@ -11,17 +11,10 @@ async function opened(type, attributes, settings) {
 const MOVING = { media: { 'prefers-reduced-motion': 'no-preference' } };
 
 /** Drags a finger through `ys` at `x`, with `interval` ms between them by the events' own clock. */
-async function stroke(page, x, ys, { interval = 200, last = 'touchEnd' } = {}) {
-  const devtools = (page.touchSession ??= await page.createCDPSession());
-  const start = Date.now();
-  const send = (type, y, i) =>
-    devtools.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: y === undefined ? [] : [{ x, y }],
-      timestamp: (start + i * interval) / 1000,
-    });
-  for (const [i, y] of ys.entries()) await send(i ? 'touchMove' : 'touchStart', y, i);
-  if (last) await send(last, undefined, ys.length);
+async function dragThrough(page, x, [first, ...ys], { interval = 200, end = 'lift' } = {}) {
+  const finger = await touch(page, x, first);
+  for (const y of ys) await finger.to(x, y, interval);
+  await finger[end](interval);
 }
 
 test('only done commits, with one of each event, and focus returns', async () => {
@@ -160,7 +153,7 @@ test('a flick coasts past squares that are all drawn, and can be caught or commi
   const { x, y, pitch } = await picker.middleOf('minute');
   const minute = async () => (await frames(page), Number((await picker.columns())[1]));
   const flick = () =>
-    stroke(
+    dragThrough(
       page,
       x,
       [200, 100, 0, -100].map((dy) => y + dy),
@@ -181,7 +174,7 @@ test('a flick coasts past squares that are all drawn, and can be caught or commi
   expect(passing.length).toBeGreaterThanOrEqual(5);
   expect(passing.at(-1)).toBeLessThan(goal);
 
-  await stroke(page, x, [y]);
+  await dragThrough(page, x, [y]);
   const caught = await minute();
   expect(passing.slice(1, -1)).toContain(caught);
 
@@ -194,8 +187,8 @@ test('a flick coasts past squares that are all drawn, and can be caught or commi
 test('a column that is pulled past its end, or whose touch is cancelled, comes to rest on a square', async () => {
   const picker = await opened('time', 'value=10:00', { touch: true });
   const { x, y, pitch } = await picker.middleOf('dayPeriod');
-  await stroke(picker.page, x, [y + 200, y, y - 200]);
-  await stroke(picker.page, x - pitch, [y, y - 50, y - 1.4 * pitch], { last: 'touchCancel' });
+  await dragThrough(picker.page, x, [y + 200, y, y - 200]);
+  await dragThrough(picker.page, x - pitch, [y, y - 50, y - 1.4 * pitch], { end: 'cancel' });
   await picker.settle();
   const tops = await picker.run(({ shadowRoot }) =>
     [...shadowRoot.querySelectorAll('[part~=selected]')].map((cell) => Math.round(cell.getBoundingClientRect().top)),

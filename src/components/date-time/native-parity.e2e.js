@@ -1,10 +1,8 @@
 // The pickers beside the native inputs that they stand in for.
 import fc from 'fast-check';
-import { ready, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, pageOf } from '../../../test/harness/site.js';
-import { formHolds } from '../../../test/harness/user.js';
-import { drive, form, openPicker } from './harness.js';
-import { operations, runBesideNative } from './operations.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT, formHolds, pageOf, ready, useBrowser } from '../../../test/harness/index.js';
+import { drive, form, openPicker } from '../../../test/harness/controls/date-time.js';
+import { operations, runBesideNative } from '../../../test/harness/controls/date-time-operations.js';
 
 const session = useBrowser();
 const open = (...args) => openPicker(session, ...args);

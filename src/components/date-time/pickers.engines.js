@@ -1,8 +1,9 @@
 /* global all, one */
 import fc from 'fast-check';
-import { ENGINES, near, useEngine } from '../../../test/engines/engine.js';
-import { form } from './harness.js';
-import { operations, runBesideNative } from './operations.js';
+import { ENGINES, useEngine } from '../../../test/harness/engines/engine.js';
+import { near } from '../../../test/harness/index.js';
+import { form } from '../../../test/harness/controls/date-time.js';
+import { operations, runBesideNative } from '../../../test/harness/controls/date-time-operations.js';
 
 const COBALT = near([0, 80, 239]);
 

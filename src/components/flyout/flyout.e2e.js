@@ -1,20 +1,25 @@
 /* global flyout, picker, form, messageBox, opener1 */
-import { axeFindings, emulate, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { choose, formHolds, gives } from '../../../test/harness/user.js';
 import {
-  CONTROLS,
+  BUNDLED_SCRIPT,
+  CONTROLS_LINK,
+  LAZY_SCRIPT,
   NO_WATCHER,
-  SETTINGS,
   STILL,
-  atRest,
+  axeFindings,
+  boxOf,
+  choose,
   click,
-  eventsOf,
+  emulate,
   focusOf,
-  openLayers,
+  formHolds,
+  gives,
+  pixels,
   press,
   run,
-} from '../../utils/layers/harness.js';
+  settle,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { SETTINGS, eventsOf, openLayers } from '../../../test/harness/controls/layers.js';
 
 const session = useBrowser();
 
@@ -29,12 +34,11 @@ async function open(content = SETTINGS, { attributes = '', ...options } = {}) {
   await click(page, '#opener1');
   return page;
 }
-const boxOf = async (page, selector) => (await page.$(selector)).boundingBox();
 const PANEL = '#flyout >>> [part=panel]';
 
 test('it fills a phone, and on a wide screen keeps to the end edge', async () => {
   const page = await open();
-  expect(await boxOf(page, PANEL)).toEqual({ x: 0, y: 0, width: 360, height: 640 });
+  expect(await boxOf(page, PANEL)).toMatchObject({ x: 0, y: 0, width: 360, height: 640 });
   await page.setViewport({ width: 1280, height: 640 });
   expect(await boxOf(page, PANEL)).toMatchObject({ x: 934, width: 346 });
   await run(page, () => {
@@ -162,7 +166,7 @@ test('closing it takes a picker that is open inside along, and focus still retur
 });
 
 test('it is named, fits at 200% text, and passes axe in both themes and shows in forced colours', async () => {
-  const page = await open(SETTINGS, { head: CONTROLS, attributes: 'back-label=zurück' });
+  const page = await open(SETTINGS, { head: CONTROLS_LINK, attributes: 'back-label=zurück' });
   expect(await Promise.all(['aria/settings[role="dialog"]', 'aria/zurück'].map((name) => page.$(name)))).not.toContain(
     null,
   );
@@ -175,7 +179,7 @@ test('it is named, fits at 200% text, and passes axe in both themes and shows in
   expect(await page.$eval(PANEL, (panel) => panel.scrollWidth)).toBe(360);
   expect(await axeFindings(page)).toEqual([]);
   await emulate(page, { ...STILL, 'forced-colors': 'active' });
-  await atRest(page);
+  await settle(page);
   const arrow = await pixels(await page.$('#flyout >>> [part=back]'));
   expect(arrow.at(22, 22)).not.toEqual(arrow.at(22, 10));
 });

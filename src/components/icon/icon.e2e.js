@@ -1,6 +1,20 @@
 import { PNG } from 'pngjs';
-import { axeFindings, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BLACK, COBALT, GREEN, RED, WHITE, artSettled, boundsOf, flat, is, record, set } from '../tile/harness.js';
+import {
+  BLACK,
+  COBALT,
+  GREEN,
+  RED,
+  WHITE,
+  axeFindings,
+  boundsOf,
+  flat,
+  is,
+  pixels,
+  record,
+  set,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { artSettled } from '../../../test/harness/controls/tile.js';
 
 const session = useBrowser();
 

@@ -1,7 +1,14 @@
-import { axeFindings, emulate, pixels, ready, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
+import {
+  BUNDLED_SCRIPT,
+  LAZY_SCRIPT,
+  axeFindings,
+  emulate,
+  pixels,
+  ready,
+  useBrowser,
+} from '../../../test/harness/index.js';
 import { accents } from '../../themes/accents';
-import { DAYS, FRUIT, form, openPicker, options } from './harness.js';
+import { DAYS, FRUIT, form, openPicker, options } from '../../../test/harness/controls/list-picker.js';
 
 const session = useBrowser();
 const open = (...args) => openPicker(session, ...args);

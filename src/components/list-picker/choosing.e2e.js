@@ -1,5 +1,5 @@
-import { useBrowser } from '../../../test/harness/browser.js';
-import { DAYS, FRUIT, form, openPicker } from './harness.js';
+import { useBrowser } from '../../../test/harness/index.js';
+import { DAYS, FRUIT, form, openPicker } from '../../../test/harness/controls/list-picker.js';
 
 const session = useBrowser();
 const open = (...args) => openPicker(session, ...args);
@@ -84,7 +84,7 @@ describe.each([
     const picker = await open(form(mode, []));
     await picker.set({ label: text, items: [{ value: text, detail: text, group: text }] });
     await picker.open();
-    expect(await picker.texts('[part=label], [part~=value], [part=group], .text > *')).toEqual(Array(5).fill(text));
+    expect(await picker.read('[part=label], [part~=value], [part=group], .text > *')).toEqual(Array(5).fill(text));
     expect(await picker.find('img')).toBeNull();
   });
 });
@@ -131,7 +131,7 @@ test('of several ticks, only done commits', async () => {
   expect([await picker.shown(), await picker.events()]).toEqual(['none', ['phoneShow', 'phoneHide']]);
   await picker.open();
   for (const day of ['Sunday', 'Tuesday', 'Monday', 'Tuesday']) await picker.pick(day);
-  expect([await picker.texts('[aria-selected=true]'), await picker.sent()]).toEqual([['Monday', 'Sunday'], []]);
+  expect([await picker.read('[aria-selected=true]'), await picker.sent()]).toEqual([['Monday', 'Sunday'], []]);
   await picker.button('done');
   expect(await picker.events()).toEqual(['phoneShow', ...change('Monday', 'Sunday'), 'phoneHide']);
   expect(await picker.shown()).toBe('Monday, Sunday');
@@ -205,8 +205,8 @@ test('a letter opens the grid, where a letter jumps, by pointer or keys', async 
   const picker = await open(form('jump-list', labels));
   await picker.open();
   await picker.click('.row [part=letter]');
-  expect((await picker.texts('.grid button')).join('')).toBe('#abcdefghijklmnopqrstuvwxyz');
-  expect(await picker.texts('.grid :enabled')).toEqual([...'abfgm']);
+  expect((await picker.read('.grid button')).join('')).toBe('#abcdefghijklmnopqrstuvwxyz');
+  expect(await picker.read('.grid :enabled')).toEqual([...'abfgm']);
   await picker.click('.grid button', 'g');
   expect((await picker.view()).rows.slice(0, 4)).toEqual(['g', 'g item 0', 'g item 1', 'g item 2']);
   expect(await picker.active()).toBe('g item 0');
@@ -223,7 +223,7 @@ test('its strings can be replaced', async () => {
   await picker.run((element) => void (element.strings = { done: 'klar', results: (count) => `${count} träffar` }));
   await picker.open();
   await picker.type('a');
-  expect([await picker.texts('[part=button]'), await picker.status()]).toEqual([['klar', 'cancel'], '2 träffar']);
+  expect([await picker.read('[part=button]'), await picker.status()]).toEqual([['klar', 'cancel'], '2 träffar']);
 });
 
 describe('with 250,000 items', () => {

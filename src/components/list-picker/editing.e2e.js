@@ -1,5 +1,5 @@
-import { useBrowser } from '../../../test/harness/browser.js';
-import { FRUIT, form, openPicker } from './harness.js';
+import { useBrowser } from '../../../test/harness/index.js';
+import { FRUIT, form, openPicker } from '../../../test/harness/controls/list-picker.js';
 
 const session = useBrowser();
 const itemsChange = (...items) => ['phoneItemsChange', { items }];
@@ -75,7 +75,7 @@ test('deleting the choice moves it, and undo brings back each item, its place an
     'banana',
     'listbox',
   ]);
-  expect(await picker.texts('[part=button]')).toEqual(['add', 'done']);
+  expect(await picker.read('[part=button]')).toEqual(['add', 'done']);
 });
 
 test('undo restores an item that shares its label, but not one that was added again', async () => {
@@ -121,7 +121,7 @@ test('F2 renames, and Escape steps back from renaming to editing to the list', a
   await picker.press('Tab', 'F2');
   expect(await picker.focused()).toBe('rename');
   await picker.press('x', 'Escape');
-  expect(await picker.texts('[part=button]')).toEqual(['add', 'done']);
+  expect(await picker.read('[part=button]')).toEqual(['add', 'done']);
   await picker.press('Escape');
-  expect([await picker.texts('[part=button]'), await picker.events()]).toEqual([['edit', 'cancel'], []]);
+  expect([await picker.read('[part=button]'), await picker.events()]).toEqual([['edit', 'cancel'], []]);
 });

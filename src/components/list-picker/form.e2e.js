@@ -1,7 +1,6 @@
 import fc from 'fast-check';
-import { ready, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, pageOf } from '../../../test/harness/site.js';
-import { DAYS, FRUIT, drive, form, openPicker, options } from './harness.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT, pageOf, ready, useBrowser } from '../../../test/harness/index.js';
+import { DAYS, FRUIT, drive, form, openPicker, options } from '../../../test/harness/controls/list-picker.js';
 
 const session = useBrowser();
 const open = (...args) => openPicker(session, ...args);

@@ -1,12 +1,19 @@
 import { launchChrome } from '../../../scripts/chrome.js';
-import { frames, openPage, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { DAYS, FRUIT, drive, form, openPicker, options } from './harness.js';
+import {
+  BUNDLED_SCRIPT,
+  LAZY_SCRIPT,
+  PHONE,
+  STILL,
+  frames,
+  openPage,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { DAYS, FRUIT, drive, form, openPicker, options } from '../../../test/harness/controls/list-picker.js';
 
 const session = useBrowser();
 const open = (...args) => openPicker(session, ...args);
 const box = async (picker, css) => (await picker.find(css)).boundingBox();
-const SCREEN = { x: 0, y: 0, width: 360, height: 640 };
+const SCREEN = { x: 0, y: 0, ...PHONE };
 const TALL = '<div style="height: 3000px"></div>';
 
 /** A picker that has left nothing behind lets the page be pressed and scrolled. */
@@ -168,7 +175,7 @@ test('close requests with no press in between still close one layer each', async
   const page = await session.open(
     `<dialog id=outer>${form('editable')}</dialog>${hideKeys}
     <button id=opener onclick="outer.showModal()">go</button>`,
-    { media: { 'prefers-reduced-motion': 'reduce' } },
+    { media: STILL },
   );
   // Puppeteer's own `evaluate` counts as a press.
   const devtools = await page.createCDPSession();

@@ -1,6 +1,6 @@
 /* global picker */
-import { useBrowser } from '../../../test/harness/browser.js';
-import { form, openPicker } from './harness.js';
+import { useBrowser } from '../../../test/harness/index.js';
+import { form, openPicker } from '../../../test/harness/controls/list-picker.js';
 
 const session = useBrowser();
 const COUNT = 20_000;

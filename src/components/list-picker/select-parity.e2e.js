@@ -1,7 +1,6 @@
 // Keys, focus, validity, loops and autofill, each as on a <select>.
-import { ready, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { DAYS, FRUIT, drive, form, openPicker, options } from './harness.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT, ready, useBrowser } from '../../../test/harness/index.js';
+import { DAYS, FRUIT, drive, form, openPicker, options } from '../../../test/harness/controls/list-picker.js';
 
 const session = useBrowser();
 const open = (...args) => openPicker(session, ...args);
@@ -245,7 +244,7 @@ test('a translated page goes on showing the right labels', async () => {
   await picker.type('s');
   await translate();
   await picker.type('u');
-  const texts = async (css) => (await picker.texts(css)).map((text) => text.toLowerCase());
+  const texts = async (css) => (await picker.read(css)).map((text) => text.toLowerCase());
   expect(await texts('.row, [role=status]')).toEqual(['1 result', 's', 'sundaysun']);
   await translate();
   await picker.run((element) => void Object.assign(element, { label: 'day', strings: { edit: 'change' } }));

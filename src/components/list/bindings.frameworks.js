@@ -1,10 +1,8 @@
 /* global list, topOf, rows, mounted */
 // A list in a refresher, driven by the state of Vue, Svelte and Angular.
 import { frameworkScript } from '../../../test/frameworks/compile.js';
-import { useBrowser } from '../../../test/harness/browser.js';
-import { gives, output } from '../../../test/harness/user.js';
-import { swipe } from '../../utils/gestures/harness.js';
-import { change, openList } from './harness.js';
+import { gives, output, run, swipe, useBrowser } from '../../../test/harness/index.js';
+import { openList } from '../../../test/harness/controls/list.js';
 
 const session = useBrowser();
 
@@ -77,7 +75,7 @@ test.each(Object.keys(APPS))('%s refreshes, hears the selection, and deletes it 
   await output(page, '10002 []');
   await gives(page, () => Math.abs(topOf(-2)) < 1, true);
 
-  await change(page, () => list.scrollToItem(7000));
+  await run(page, () => list.scrollToItem(7000));
   for (const value of [7001, 7002]) await page.click(`#list >>> [data-value="${value}"] [role=checkbox]`);
   await output(page, '10002 [7001,7002]');
   await page.click('#delete');
@@ -116,9 +114,9 @@ test("Vue's components in rows keep their state as items change, and unmount as 
     </template>`,
   );
   await page.click('#b2');
-  await change(page, 'rename().length');
+  await run(page, 'rename().length');
   await gives(page, 'b2.textContent', 'new 1');
-  await change(page, () => list.scrollToItem(500));
+  await run(page, () => list.scrollToItem(500));
   // The one more is the row that has focus.
   await gives(page, () => [mounted.size - rows().length, mounted.has(2), mounted.has(3)], [1, true, false]);
   await page.click('#delete');

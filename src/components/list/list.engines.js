@@ -1,6 +1,7 @@
 /* global one, list, make, uneven, seen, topOf, rows, scroller, focused */
-import { ENGINES, near, useEngine } from '../../../test/engines/engine.js';
-import { LIST, about, pageTools } from './harness.js';
+import { ENGINES, useEngine } from '../../../test/harness/engines/engine.js';
+import { about, near } from '../../../test/harness/index.js';
+import { LIST, pageTools } from '../../../test/harness/controls/list.js';
 
 describe.each(Object.keys(ENGINES))('%s', (name) => {
   const engine = useEngine(name);

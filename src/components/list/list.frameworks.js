@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { root } from '../../../scripts/run.js';
 import { bundled } from '../../../scripts/sizes.js';
 import { LIBRARIES, appScript } from '../../../test/frameworks/bundle.js';
-import { frames, useBrowser } from '../../../test/harness/browser.js';
-import { swipe } from '../../utils/gestures/harness.js';
-import { LIST, about, change, openList } from './harness.js';
+import { about, frames, run, swipe, useBrowser } from '../../../test/harness/index.js';
+import { LIST, openList } from '../../../test/harness/controls/list.js';
 
 const session = useBrowser(LIBRARIES);
 const here = join(root, 'test/frameworks');
@@ -15,7 +14,7 @@ test('in React, rows have context and keep their state, and values are controlle
   const script = await appScript(session.site, 'list.jsx');
   const page = await openList(session, '<main style="height: 100vh"></main>', () => {}, { script });
   const set = async (changes) => {
-    await change(page, (changes) => update(changes), changes);
+    await run(page, (changes) => update(changes), changes);
     await frames(page);
   };
   await page.locator('#b2').click();
@@ -25,7 +24,7 @@ test('in React, rows have context and keep their state, and values are controlle
     true,
   ]);
 
-  await change(page, () => list.scrollToItem(500));
+  await run(page, () => list.scrollToItem(500));
   await set({ from: -20 });
   expect(await page.evaluate(() => [topOf(500), mounted.size - rows().length, mounted.has(2)])).toEqual([
     about(0),
@@ -39,7 +38,7 @@ test('in React, rows have context and keep their state, and values are controlle
   await set({ values: [] });
   expect(await page.evaluate(() => list.selecting)).toBe(false);
 
-  await change(page, () => list.scrollToItem(-20));
+  await run(page, () => list.scrollToItem(-20));
   await swipe(page, 0, { x: 300, y: 200, down: 120 });
   await page.waitForFunction(() => refresher.refreshing);
   await set({ refreshing: false, shown: false });
@@ -56,7 +55,7 @@ test("rows outlast a Turbo morph, and Turbo follows a row's link", async () => {
   const html = `<phone-refresher>${LIST.replace('><', '><div slot=empty>none</div><')}</phone-refresher>`;
   const page = await openList(session, html, setUp, { head });
   const before = await page.evaluate(() => [seen(), list.textContent.length]);
-  await change(
+  await run(
     page,
     () =>
       new Promise((morphed) => {
@@ -65,7 +64,7 @@ test("rows outlast a Turbo morph, and Turbo follows a row's link", async () => {
       }),
   );
   expect(await page.evaluate(() => [seen(), list.textContent.length])).toEqual(before);
-  await change(page, () => void (list.renderItem = undefined));
+  await run(page, () => void (list.renderItem = undefined));
   await page.mouse.click(200, 20);
   await page.waitForSelector('h1');
   expect(await page.evaluate('heard')).toEqual(['200']);

@@ -1,7 +1,15 @@
 /* global list, make, rows, heard, uneven, seen */
-import { axeFindings, emulate, frames, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT } from '../../../test/harness/site.js';
-import { LIST, change, openList } from './harness.js';
+import {
+  BUNDLED_SCRIPT,
+  STILL,
+  axeFindings,
+  emulate,
+  frames,
+  pixels,
+  run,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { LIST, openList } from '../../../test/harness/controls/list.js';
 
 const session = useBrowser();
 const texts = (page) => page.evaluate(() => rows().map((row) => row.textContent));
@@ -11,9 +19,9 @@ test('bad input is named and loses nothing, text stays text, and a script is no 
   const page = await openList(session, html, () => {});
   const showsEmpty = () => page.$eval('p', (p) => p.checkVisibility());
   expect(await showsEmpty()).toBe(false);
-  await change(page, () => void (list.items = []));
+  await run(page, () => void (list.items = []));
   expect([await showsEmpty(), await axeFindings(page)]).toEqual([true, []]);
-  await change(
+  await run(
     page,
     () =>
       void (list.items = ['<b>a</b>', null, { value: 1, href: ' javascript:alert(1)' }, 1, { value: 2, hidden: true }]),
@@ -23,7 +31,7 @@ test('bad input is named and loses nothing, text stays text, and a script is no 
     () => void (list.items = 'a,b'),
     () => void Object.assign(list, { values: 'a', renderItem: 'b' }),
   ]) {
-    await change(page, action);
+    await run(page, action);
     expect(await texts(page)).toEqual(['<b>a</b>', '1', '1']);
   }
   expect([await showsEmpty(), await page.$('#list >>> [href]')]).toEqual([false, null]);
@@ -38,7 +46,7 @@ test('bad input is named and loses nothing, text stays text, and a script is no 
   ];
   expect(page.warnings).toEqual(complaints.map((words) => expect.stringContaining(words)));
 
-  await change(
+  await run(
     page,
     () => void Object.assign(list, { items: ['a', 'b'], renderItem: (item) => (item === 'a' ? {} : '<i>') }),
   );
@@ -57,7 +65,7 @@ test('renderItem runs once for each item, again when it changes, and is told whe
     };
   });
   const log = async (action) => {
-    await change(page, action);
+    await run(page, action);
     return page.evaluate(() => window.log.splice(0));
   };
   expect(await log(() => void (list.label = 'other'))).toEqual(['draw 0', 'draw 1', 'draw 2']);
@@ -67,7 +75,7 @@ test('renderItem runs once for each item, again when it changes, and is told whe
   ]);
   expect(await log(() => list.replaceChildren())).toEqual([]);
   expect(await page.evaluate(() => list.textContent)).toBe('7112.3');
-  await change(page, () => document.body.append(Object.assign(list.cloneNode(true), { id: 'copy', items: ['x'] })));
+  await run(page, () => document.body.append(Object.assign(list.cloneNode(true), { id: 'copy', items: ['x'] })));
   expect(await page.$eval('#copy', (copy) => copy.children.length)).toBe(0);
   expect(await log(() => list.remove())).toEqual(['drop 1', 'drop 2']);
 });
@@ -129,9 +137,9 @@ test('right to left, large text and forced colours, under a strict policy', asyn
     width: 360,
     dir: 'rtl',
     headers,
-    media: { 'prefers-reduced-motion': 'reduce' },
+    media: STILL,
   });
-  await change(page, () => {
+  await run(page, () => {
     const items = [{ value: 1, label: 'Allotment club committee', meta: '9:41', swatch: 'red' }];
     Object.assign(list, { items, selectable: true, values: ['1'] });
   });
@@ -141,7 +149,7 @@ test('right to left, large text and forced colours, under a strict policy', asyn
       isCut: each.scrollWidth > each.clientWidth,
     }));
   expect((await box('check')).left).toBeGreaterThan((await box('art')).right);
-  await change(page, () => void (document.documentElement.style.fontSize = '200%'));
+  await run(page, () => void (document.documentElement.style.fontSize = '200%'));
   const label = await box('label');
   expect([label.isCut, label.left >= 0]).toEqual([false, true]);
   await emulate(page, { 'forced-colors': 'active' });

@@ -1,6 +1,6 @@
-/* global list, make, uneven, seen, topOf, rows, scroller, settle, heard, focused, pivot */
-import { clickWhenShown, frames, useBrowser } from '../../../test/harness/browser.js';
-import { LIST, about, change, openList } from './harness.js';
+/* global list, make, uneven, seen, topOf, rows, scroller, twoFrames, heard, focused, pivot */
+import { about, clickWhenShown, frames, run, useBrowser } from '../../../test/harness/index.js';
+import { LIST, openList } from '../../../test/harness/controls/list.js';
 
 const session = useBrowser();
 const open = (count, html = LIST) =>
@@ -15,7 +15,7 @@ test('250,000 tall rows: scrollToItem lands exactly, the scrollbar reaches both 
     const found = [];
     for (const [value, block] of [[123_456], [200_001, 'end'], [77, 'center'], [249_999], [0, 'end']]) {
       await list.scrollToItem(value, { block });
-      await settle();
+      await twoFrames();
       const [, top, bottom] = seen().find(([each]) => each === `${value}`);
       found.push([top, (top + bottom) / 2, bottom]);
     }
@@ -32,7 +32,7 @@ test('250,000 tall rows: scrollToItem lands exactly, the scrollbar reaches both 
   expect(await page.evaluate(() => list.scrollToItem('none'))).toBe(false);
 
   const dragTo = async (share) => {
-    await change(page, (share) => void (scroller().scrollTop = share * scroller().scrollHeight), share);
+    await run(page, (share) => void (scroller().scrollTop = share * scroller().scrollHeight), share);
     return view(page);
   };
   expect(Number((await dragTo(0.5))[0][0]) / 250_000).toBeCloseTo(0.5, 2);
@@ -66,14 +66,14 @@ describe('a long list that has only just drawn its head', () => {
   test('counts all its rows, and scrolls to any of them', async () => {
     const page = await openHead();
     expect(await page.$eval('>>> [role=grid]', (grid) => grid.ariaRowCount)).toBe('20000');
-    await change(page, () => void (scroller().scrollTop = scroller().scrollHeight / 2));
+    await run(page, () => void (scroller().scrollTop = scroller().scrollHeight / 2));
     expect(Number((await view(page))[0][0]) / 20_000).toBeCloseTo(0.5, 1);
     expect(await page.evaluate(() => heard)).toEqual([]);
   });
 
   test('goes to its very end, by scrollbar or by key', async () => {
     const scrolled = await openHead();
-    await change(scrolled, () => void (scroller().scrollTop = scroller().scrollHeight));
+    await run(scrolled, () => void (scroller().scrollTop = scroller().scrollHeight));
     expect((await view(scrolled)).at(-1)).toEqual(['19999', expect.anything(), about(600)]);
     expect(await scrolled.evaluate(() => heard)).toEqual(['end']);
 
@@ -115,7 +115,7 @@ test('rows move by just what is scrolled, up to the top through rows that were n
 
 test('the view holds still as items arrive, go, move or are replaced, and as rows and the list change size', async () => {
   const page = await open(1000);
-  await change(page, () => list.scrollToItem(500));
+  await run(page, () => list.scrollToItem(500));
   await page.mouse.move(100, 100);
   await page.mouse.wheel({ deltaY: 30 });
   await page.waitForFunction(() => topOf(500) < -29);
@@ -130,25 +130,25 @@ test('the view holds still as items arrive, go, move or are replaced, and as row
     () => document.body.append(list),
     async () => (
       (list.hidden = true),
-      await settle(),
+      await twoFrames(),
       (list.items = list.items.slice(9)),
-      await settle(),
+      await twoFrames(),
       void (list.hidden = false)
     ),
     async () => {
       const moved = list;
       moved.remove();
-      await settle();
+      await twoFrames();
       document.body.append(moved);
     },
   ]) {
-    await change(page, action);
+    await run(page, action);
     expect([String(action), await firstRows(page)]).toEqual([String(action), still(before)]);
   }
   await page.setViewport({ width: 280, height: 400, hasTouch: true });
   await frames(page);
   expect((await view(page)).slice(0, 3)).toEqual(still(before.slice(0, 3)));
-  await change(
+  await run(
     page,
     () =>
       void (list.items = [
@@ -158,22 +158,22 @@ test('the view holds still as items arrive, go, move or are replaced, and as row
   );
   expect(await page.evaluate(() => topOf(502))).toEqual(about(before[2][1]));
 
-  await change(page, () => list.scrollToItem(501));
-  await change(page, () => void (list.items = [...make(1, -1), ...list.items]));
+  await run(page, () => list.scrollToItem(501));
+  await run(page, () => void (list.items = [...make(1, -1), ...list.items]));
   expect(await page.evaluate(() => topOf(-1))).toBe(0);
-  await change(page, () => list.scrollToItem(900));
-  await change(page, () => void (list.items = make(2, 7000)));
+  await run(page, () => list.scrollToItem(900));
+  await run(page, () => void (list.items = make(2, 7000)));
   expect((await view(page)).map(([value]) => value)).toEqual(['7000', '7001']);
 });
 
 test('a row that was asked for keeps its place as rows grow late, and one that is asked for while hidden waits', async () => {
   const page = await open(1000);
-  await change(page, () => list.scrollToItem(300, { block: 'end' }));
-  await change(page, () => list.querySelectorAll('[id^=box]').forEach((box) => (box.style.height = '200px')));
+  await run(page, () => list.scrollToItem(300, { block: 'end' }));
+  await run(page, () => list.querySelectorAll('[id^=box]').forEach((box) => (box.style.height = '200px')));
   expect((await view(page)).at(-1)).toEqual(['300', about(388), about(600)]);
-  await change(page, () => void (list.hidden = true));
-  await change(page, () => list.scrollToItem(700));
-  await change(page, () => void (list.hidden = false));
+  await run(page, () => void (list.hidden = true));
+  await run(page, () => list.scrollToItem(700));
+  await run(page, () => void (list.hidden = false));
   expect(await page.evaluate(() => topOf(700))).toEqual(about(0));
 });
 
@@ -183,11 +183,11 @@ test('it keeps its place while a pivot shows another item, though items arrive m
     `<phone-page><phone-pivot id=pivot><phone-pivot-item header=a>${LIST}</phone-pivot-item>
     <phone-pivot-item header=b id=b></phone-pivot-item></phone-pivot></phone-page>`,
   );
-  await change(page, () => list.scrollToItem(400, { block: 'center' }));
+  await run(page, () => list.scrollToItem(400, { block: 'center' }));
   const before = await view(page);
   await page.evaluate(() => void (pivot.value = 'b'));
   await page.waitForSelector('#b:state(selected)');
-  await change(page, () => void (list.items = [...make(50, -50), ...list.items]));
+  await run(page, () => void (list.items = [...make(50, -50), ...list.items]));
   await page.evaluate(() => void (pivot.value = 'a'));
   await page.waitForSelector('#b:not(:state(selected))');
   await frames(page);
@@ -218,15 +218,15 @@ test('it fills and scrolls in every kind of container, and its end clears the ap
     await page.waitForFunction(
       () => !document.querySelector(':is(phone-list,phone-page,phone-app-bar,phone-refresher):not([hydrated])'),
     );
-    await change(page, () => void Object.assign(list, { items: make(2000), renderItem: uneven }));
-    await change(page, () => list.scrollToItem(1999).then(() => scrollTo(0, 9999)));
+    await run(page, () => void Object.assign(list, { items: make(2000), renderItem: uneven }));
+    await run(page, () => list.scrollToItem(1999).then(() => scrollTo(0, 9999)));
     const found = await page.evaluate(() => {
       const last = rows().at(-1).getBoundingClientRect();
       return [rows().length < 30, last.left, last.bottom];
     });
     expect([html, ...found]).toEqual([html, true, left, about(546)]);
   }
-  await change(page, () => void (list.items = make(2)));
+  await run(page, () => void (list.items = make(2)));
   expect(await page.evaluate(() => list.offsetHeight)).toEqual(about(137.6));
 });
 
@@ -267,7 +267,7 @@ test('focus survives scrolling away and back, a change of order, and the loss of
     Object.assign(list, { items: make(1000), renderItem: field });
   });
   await page.type('#field3', 'ab');
-  await change(page, () => void (scroller().scrollTop = 20_000));
+  await run(page, () => void (scroller().scrollTop = 20_000));
   expect(await page.evaluate(() => [focused(), topOf(3) ?? 'away', Number(seen()[0][0]) > 400])).toEqual([
     '3',
     'away',
@@ -276,16 +276,16 @@ test('focus survives scrolling away and back, a change of order, and the loss of
   await page.keyboard.type('c');
   await frames(page);
   expect(await page.evaluate(() => [document.activeElement.value, topOf(3) >= -1])).toEqual(['abc', true]);
-  await change(page, () => void (list.items = list.items.toReversed()));
+  await run(page, () => void (list.items = list.items.toReversed()));
   expect(await page.evaluate(() => document.activeElement.value)).toBe('abc');
-  await change(page, () => void (list.items = list.items.filter(({ value }) => value !== 3)));
+  await run(page, () => void (list.items = list.items.filter(({ value }) => value !== 3)));
   expect(await page.evaluate(() => focused())).toBe('2');
 });
 
 test('phoneEndReached fires once for each approach', async () => {
   const page = await open(100);
   const ends = async (action) => {
-    await change(page, action);
+    await run(page, action);
     return page.evaluate(() => heard.splice(0).length);
   };
   expect(await ends(() => list.scrollToItem(50))).toBe(0);
@@ -302,11 +302,11 @@ test('phoneEndReached fires once for each approach', async () => {
 
 test('focus() goes to the first row, and later to the one that followed those that went', async () => {
   const page = await openList(session, `${LIST}<button></button>`, () => (list.items = make(50)));
-  await change(page, () => list.focus());
+  await run(page, () => list.focus());
   expect(await page.evaluate(() => focused())).toBe('0');
   await page.keyboard.press('ArrowDown');
   await page.focus('body > button');
-  await change(page, () => (list.items = list.items.slice(3)));
-  await change(page, () => list.focus());
+  await run(page, () => (list.items = list.items.slice(3)));
+  await run(page, () => list.focus());
   expect(await page.evaluate(() => focused())).toBe('3');
 });

@@ -1,8 +1,16 @@
 /* global list, make, heard, focused, pivot, scroller, rows, seen */
-import { axeFindings, frames, useBrowser } from '../../../test/harness/browser.js';
-import { gives } from '../../../test/harness/user.js';
-import { swipe, touch } from '../../utils/gestures/harness.js';
-import { LIST, change, openList } from './harness.js';
+import {
+  NO_WATCHER,
+  axeFindings,
+  frames,
+  gives,
+  run,
+  swipe,
+  tapAt,
+  touch,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { LIST, openList } from '../../../test/harness/controls/list.js';
 
 const session = useBrowser();
 
@@ -27,7 +35,6 @@ const open = (html = LIST, options) =>
     options,
   );
 const y = (row) => row * 50 + 25;
-const NO_WATCHER = { head: '<script>delete window.CloseWatcher</script>' };
 
 async function news(page) {
   await frames(page);
@@ -44,14 +51,14 @@ test('a press activates and follows the link; an edge press selects, presses the
   const page = await open();
   for (const row of [1, 2, 4]) await page.mouse.click(200, y(row));
   expect(await news(page)).toEqual(['1', '2', '/item/2']);
-  await page.touchscreen.tap(8, y(2));
+  await tapAt(page, 8, y(2));
   await frames(page);
   for (const row of [0, 4]) await page.mouse.click(200, y(row));
   expect(await news(page)).toEqual([['2'], ['0', '2']]);
   expect(await page.evaluate(() => rows()[0].querySelector('[part=label]').getBoundingClientRect().left)).toBe(18 + 46);
   await withKey(page, 'Shift', () => page.mouse.click(200, y(5)));
   expect(await news(page)).toEqual([['0', '1', '2', '3', '5']]);
-  await change(page, () => void (list.values = ['1']));
+  await run(page, () => void (list.values = ['1']));
   await page.mouse.click(30, y(1));
   expect([await news(page), await page.evaluate(() => list.selecting)]).toEqual([[[]], false]);
 
@@ -134,7 +141,7 @@ test('keys move, find, select a range and all, and Escape clears', async () => {
 });
 
 test('Back clears the selection and stays on the page, in a browser with no CloseWatcher', async () => {
-  const page = await open(LIST, NO_WATCHER);
+  const page = await open(LIST, { head: NO_WATCHER });
   await page.mouse.click(8, y(1));
   await news(page);
   await page.evaluate(() => history.back());
@@ -143,10 +150,10 @@ test('Back clears the selection and stays on the page, in a browser with no Clos
 });
 
 test('a page that scrolled during a selection stays there when it ends, in such a browser', async () => {
-  const page = await open(`${LIST}<div style="height: 200vh"></div>`, NO_WATCHER);
+  const page = await open(`${LIST}<div style="height: 200vh"></div>`, { head: NO_WATCHER });
   await page.mouse.click(8, y(1));
   await gives(page, () => history.state !== null, true);
-  await change(page, () => scrollTo(0, 300));
+  await run(page, () => scrollTo(0, 300));
   await page.keyboard.press('Escape');
   await gives(page, () => [history.state, history.scrollRestoration], [null, 'auto']);
   await frames(page);
@@ -162,19 +169,19 @@ test.each([
     (hidden) => void (pivot.value = hidden ? 'b' : 'a'),
   ],
 ])('a selection %s is kept, and leaves Escape and Back to the app until it shows again', async (_, html, hide) => {
-  const page = await open(html, NO_WATCHER);
+  const page = await open(html, { head: NO_WATCHER });
   const holdsBack = () => history.state !== null;
-  await change(page, () => {
+  await run(page, () => {
     addEventListener('keydown', ({ key }) => heard.push(key));
     list.values = ['1'];
   });
   await gives(page, holdsBack, true);
-  await change(page, hide, true);
+  await run(page, hide, true);
   await gives(page, holdsBack, false);
   await page.keyboard.press('Escape');
   expect([await news(page), await page.evaluate(() => list.values)]).toEqual([['Escape'], ['1']]);
 
-  await change(page, hide, false);
+  await run(page, hide, false);
   await gives(page, holdsBack, true);
   await page.keyboard.press('Escape');
   expect(await news(page)).toEqual([[]]);
@@ -183,7 +190,7 @@ test.each([
 test('values and selecting follow each other in silence, and a selected item that goes is let go', async () => {
   const page = await open();
   const after = async (properties) => {
-    await change(page, (properties) => void Object.assign(list, properties), properties);
+    await run(page, (properties) => void Object.assign(list, properties), properties);
     return page.evaluate(() => [
       list.selecting,
       list.values,
@@ -198,7 +205,7 @@ test('values and selecting follow each other in silence, and a selected item tha
   expect(await after({ values: [] })).toEqual([false, [], 0]);
   await after({ values: ['1', '2', 'later'] });
   expect(await news(page)).toEqual([]);
-  await change(page, () => void (list.items = list.items.slice(2)));
+  await run(page, () => void (list.items = list.items.slice(2)));
   expect(await news(page)).toEqual([['2', 'later']]);
 });
 
@@ -206,7 +213,7 @@ test.each(['dark', 'light'])(
   'screen readers get roles, positions and counts, and axe finds nothing: %s',
   async (theme) => {
     const page = await open(LIST, { theme });
-    await change(page, () => {
+    await run(page, () => {
       const mail = { detail: 'subject', preview: 'text', meta: '9:41', image: '/art/person.svg', unread: true };
       list.items = list.items.map((item, i) => ({
         ...item,
@@ -216,7 +223,7 @@ test.each(['dark', 'light'])(
       list.strings = { unread: 'ulest' };
     });
     expect(await axeFindings(page)).toEqual([]);
-    await change(page, () => ((list.values = ['100']), list.scrollToItem(100)));
+    await run(page, () => ((list.values = ['100']), list.scrollToItem(100)));
     expect(await axeFindings(page)).toEqual([]);
     const grid = await page.$('::-p-aria(things[role="grid"])');
     const link = await page.$('::-p-aria(ulest item 100 subject text 9:41[role="link"])');
@@ -233,7 +240,7 @@ test.each(['dark', 'light'])(
       ['103', 'group 1'],
       ['true', '1 selected'],
     ]);
-    await change(page, () => void Object.assign(list, { jumpList: true, selectable: false }));
+    await run(page, () => void Object.assign(list, { jumpList: true, selectable: false }));
     expect(await axeFindings(page)).toEqual([]);
   },
 );

@@ -1,19 +1,23 @@
 /* global messageBox, box, events, answers, opener1 */
-import { axeFindings, emulate, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { gives } from '../../../test/harness/user.js';
 import {
-  CONTROLS,
+  BUNDLED_SCRIPT,
+  CONTROLS_LINK,
+  LAZY_SCRIPT,
   NO_WATCHER,
   STILL,
-  atRest,
+  axeFindings,
+  boxOf,
   click,
-  eventsOf,
+  emulate,
   focusOf,
-  openLayers,
+  gives,
+  pixels,
   press,
   run,
-} from '../../utils/layers/harness.js';
+  settle,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { eventsOf, openLayers } from '../../../test/harness/controls/layers.js';
 
 const session = useBrowser();
 
@@ -38,7 +42,6 @@ const showing = () =>
   [...document.querySelectorAll('phone-message-box')]
     .filter(({ shadowRoot }) => shadowRoot.querySelector(':modal'))
     .map(({ heading }) => heading);
-const boxOf = (page, selector) => page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
 
 describe.each([
   ['lazy', LAZY_SCRIPT],
@@ -157,7 +160,7 @@ test('Tab goes round slotted content, a press outside does nothing, and a held E
   const page = await open(tag(`<a id=link href=#terms>terms</a><button hidden></button>${BUTTONS}`));
   await page.evaluate(() => (opener1.onclick = () => box.show()));
   await page.keyboard.down('Enter');
-  await atRest(page);
+  await settle(page);
   await page.keyboard.down('Enter');
   await page.keyboard.up('Enter');
   expect(await focusOf(page)).toBe('yes');
@@ -207,7 +210,7 @@ test('it takes a theme that is set below the body, under a strict policy', async
 });
 
 test('buttons are equal, mirror, and fit at 200% text; axe finds nothing in any colours', async () => {
-  const page = await open(tag(), { dir: 'rtl', head: CONTROLS });
+  const page = await open(tag(), { dir: 'rtl', head: CONTROLS_LINK });
   await show(page);
   const [yes, no] = [await boxOf(page, '#yes'), await boxOf(page, '#no')];
   expect([yes.right, no.left, yes.width, yes.height]).toEqual([342, 18, no.width, 48]);

@@ -1,6 +1,15 @@
-import { axeFindings, frames, ready, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT } from '../../../test/harness/site.js';
-import { PHONE, TALL, boxOf, focusedId, screen } from '../app-bar/harness.js';
+import {
+  BUNDLED_SCRIPT,
+  PHONE,
+  TALL,
+  axeFindings,
+  focusedId,
+  frames,
+  ready,
+  roundedBoxOf,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { screen } from '../../../test/harness/controls/app-bar.js';
 
 const session = useBrowser();
 const open = (body, options) => session.open(body, { ...PHONE, ...options });
@@ -9,7 +18,7 @@ const HEADING = 'phone-page >>> [part=heading]';
 
 test('it fills the viewport, or a container that has a height, whatever it holds', async () => {
   const page = await open(screen(undefined, { content: TALL }));
-  expect(await boxOf(page, 'phone-page')).toMatchObject({ left: 0, top: 0, ...PHONE });
+  expect(await roundedBoxOf(page, 'phone-page')).toMatchObject({ left: 0, top: 0, ...PHONE });
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(640);
   for (const [style, height] of [
     ['', 640],
@@ -28,22 +37,22 @@ test('it fills the viewport, or a container that has a height, whatever it holds
       },
       style,
     );
-    expect([style, await boxOf(page, 'phone-page')]).toMatchObject([style, { width: 320, height }]);
+    expect([style, await roundedBoxOf(page, 'phone-page')]).toMatchObject([style, { width: 320, height }]);
   }
 });
 
 test('ordinary content flows as in any block, and scrolls between the heading and the bar', async () => {
   const content = `one <b id=word>two</b> <button id=own>go</button><p id=p>a</p><p id=q>b</p>${TALL}<p id=end>end</p>`;
   const page = await open(screen(undefined, { content }));
-  const [word, own, p, q] = await Promise.all(['#word', '#own', '#p', '#q'].map((id) => boxOf(page, id)));
+  const [word, own, p, q] = await Promise.all(['#word', '#own', '#p', '#q'].map((id) => roundedBoxOf(page, id)));
   expect(own.top).toBeLessThan(word.bottom);
   expect(own.width).toBeLessThan(60);
   expect([p.left, p.right, q.top - p.bottom]).toEqual([18, 342, 16]);
-  const heading = await boxOf(page, HEADING);
+  const heading = await roundedBoxOf(page, HEADING);
   await page.keyboard.press('Tab');
   await page.keyboard.press('End');
   await page.waitForFunction(() => window.end.getBoundingClientRect().bottom <= window.bar.getBoundingClientRect().top);
-  expect(await boxOf(page, HEADING)).toEqual(heading);
+  expect(await roundedBoxOf(page, HEADING)).toEqual(heading);
   expect(await page.$eval('phone-page', async (host) => (await host.getScroller()).scrollTop)).toBeGreaterThan(1000);
 });
 
@@ -55,7 +64,7 @@ test('a child that fills takes the rest from edge to edge, when it comes late an
     note.insertAdjacentHTML('afterend', '<div id=fill data-phone-fill><div id=half style="height: 50%"></div></div>'),
   );
   await frames(page);
-  const [note, fill, half] = await Promise.all(['#note', '#fill', '#half'].map((id) => boxOf(page, id)));
+  const [note, fill, half] = await Promise.all(['#note', '#fill', '#half'].map((id) => roundedBoxOf(page, id)));
   expect(note.left).toBe(18);
   expect(fill).toMatchObject({ left: 0, right: 360, top: note.bottom, bottom: 640 - 54 });
   expect(Math.abs(half.height * 2 - fill.height)).toBeLessThanOrEqual(1);
@@ -81,7 +90,7 @@ test('the texts keep their case, follow changes after a translator, and make one
   expect(await lines()).toEqual([['h1', 'Mail', 'MAIL']]);
   await page.$eval('phone-page', (host) => host.removeAttribute('app-name'));
   await frames(page);
-  expect((await boxOf(page, CONTENT)).top).toBe(0);
+  expect((await roundedBoxOf(page, CONTENT)).top).toBe(0);
 });
 
 test('a long heading is one clipped line, but wraps for someone with large text', async () => {
@@ -110,8 +119,8 @@ test('autofocus works with the lazy script', async () => {
 test('all of the content prints, and the bar does not', async () => {
   const page = await open(screen(undefined, { content: TALL }));
   await page.emulateMediaType('print');
-  expect((await boxOf(page, 'phone-page')).height).toBeGreaterThan(2000);
-  expect((await boxOf(page, '#bar')).height).toBe(0);
+  expect((await roundedBoxOf(page, 'phone-page')).height).toBeGreaterThan(2000);
+  expect((await roundedBoxOf(page, '#bar')).height).toBe(0);
 });
 
 test('a page of text alone has no axe finding', async () => {

@@ -1,15 +1,27 @@
-import { axeFindings, frames, pixels, ready, useBrowser } from '../../../test/harness/browser.js';
-import { mouseDrag, stroke, swipe, touch } from '../../utils/gestures/harness.js';
-import { PHONE, leftOf, markup, record, rested, rows } from '../../utils/panes/harness.js';
+import {
+  PHONE,
+  STILL,
+  axeFindings,
+  frames,
+  leftOf,
+  mouseDrag,
+  pixels,
+  ready,
+  stroke,
+  swipe,
+  tapAt,
+  touch,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { markup, noteValues, rested, rows } from '../../../test/harness/controls/panes.js';
 
 const session = useBrowser();
 const HUB = ['a', 'b', 'c', 'd'];
-const STILL = { media: { 'prefers-reduced-motion': 'reduce' } };
 
 async function open(names = HUB, { attributes = '', ...parts } = {}, options = {}) {
   const source = markup('phone-panorama', names, { attributes: `${attributes} class=full heading=photos`, ...parts });
-  const page = await session.open(source, { ...PHONE, ...STILL, ...options });
-  await record(page);
+  const page = await session.open(source, { ...PHONE, touch: true, media: STILL, ...options });
+  await noteValues(page);
   return page;
 }
 
@@ -159,7 +171,7 @@ test('Tab goes through in source order and brings each into view, as do arrows a
     ...['a in a@0', 'b in b@0', 'near in b@0', 'far in b@-324', 'far in b@-324'],
     ...['c in c@0', 'a in a@0', 'c in c@0', 'b in b@-324'],
   ]);
-  await page.touchscreen.tap(345, 400);
+  await tapAt(page, 345, 400);
   await page.waitForFunction('it.value === "c"');
   expect(await page.evaluate('[scrollX, it.scrollLeft]')).toEqual([0, 0]);
 });

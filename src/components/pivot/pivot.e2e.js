@@ -1,15 +1,28 @@
-import { axeFindings, frames, pixels, ready, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT } from '../../../test/harness/site.js';
-import { choose } from '../../../test/harness/user.js';
-import { mouseDrag, stroke, swipe, touch } from '../../utils/gestures/harness.js';
-import { PHONE, leftOf, markup, record, rested, rows } from '../../utils/panes/harness.js';
+import {
+  BUNDLED_SCRIPT,
+  PHONE,
+  STILL,
+  axeFindings,
+  choose,
+  frames,
+  leftOf,
+  mouseDrag,
+  pixels,
+  ready,
+  stroke,
+  swipe,
+  tapAt,
+  touch,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { markup, noteValues, rested, rows } from '../../../test/harness/controls/panes.js';
 
 const session = useBrowser();
 const MAIL = ['all', 'unread', 'urgent'];
 
 async function open(names = MAIL, parts = {}, options = {}) {
-  const page = await session.open(markup('phone-pivot', names, parts), { ...PHONE, ...options });
-  await record(page);
+  const page = await session.open(markup('phone-pivot', names, parts), { ...PHONE, touch: true, ...options });
+  await noteValues(page);
   return page;
 }
 
@@ -198,9 +211,9 @@ test('one item stays put, and two wrap', async () => {
 test.each([100, 200])('twelve long headers can each be pressed in turn at 320 px and %i%% text', async (size) => {
   const names = Array.from({ length: 12 }, (_, i) => `correspondence-${i}`);
   const head = `<style>html { font-size: ${size}% }</style>`;
-  const page = await open(names, {}, { width: 320, head, media: { 'prefers-reduced-motion': 'reduce' } });
+  const page = await open(names, {}, { width: 320, head, media: STILL });
   for (const name of [...names.slice(1), names[0]]) {
-    await page.touchscreen.tap(298, 40);
+    await tapAt(page, 298, 40);
     await page.waitForFunction((name) => window.it.value === name, {}, name);
     await rested(page);
   }
@@ -306,7 +319,7 @@ describe('access', () => {
 test.each(['phone-pivot', 'phone-panorama'])('%s fills a page down to its bar, and swipes there', async (tag) => {
   const control = markup(tag, MAIL, { attributes: '', content: { all: rows(50) } });
   const bar = '<phone-app-bar id=bar slot=bar></phone-app-bar>';
-  const page = await session.open(`<phone-page app-name=mail>${control}${bar}</phone-page>`, PHONE);
+  const page = await session.open(`<phone-page app-name=mail>${control}${bar}</phone-page>`, { ...PHONE, touch: true });
   expect(await page.evaluate('all.getBoundingClientRect().bottom')).toBe(640 - 54);
   expect(await leftOf(page, '#all > p')).toBe(18);
   await swipe(page, -150);

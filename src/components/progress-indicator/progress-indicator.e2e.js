@@ -1,4 +1,4 @@
-import { axeFindings, frames, pixels, useBrowser } from '../../../test/harness/browser.js';
+import { STILL, axeFindings, frames, pixels, useBrowser } from '../../../test/harness/index.js';
 
 const session = useBrowser();
 const open = (attributes = '', options) =>
@@ -110,7 +110,7 @@ test('removing the value brings the dots back', async () => {
 });
 
 test('under reduced motion the dots stay in place and pulse', async () => {
-  const page = await open('active', { media: { 'prefers-reduced-motion': 'reduce' } });
+  const page = await open('active', { media: STILL });
   const opacity = () => page.$eval('#bar >>> [part=dot]', (dot) => getComputedStyle(dot).opacity);
   const [places, bright] = [await dotsAt(page, 0), await opacity()];
   expect(places[2]).toBe(300);

@@ -1,7 +1,6 @@
 /* global refresher, jobs, list, make, scroller, pivot, heard */
-import { axeFindings, frames, useBrowser } from '../../../test/harness/browser.js';
-import { swipe, touch } from '../../utils/gestures/harness.js';
-import { LIST, change, openList } from '../list/harness.js';
+import { axeFindings, frames, run, swipe, touch, useBrowser } from '../../../test/harness/index.js';
+import { LIST, openList } from '../../../test/harness/controls/list.js';
 
 const session = useBrowser();
 
@@ -36,7 +35,7 @@ async function finish(page, how = 'resolve') {
 test('a pull refreshes a full, a short and an empty list, and the browser never gets it', async () => {
   const page = await open(LIST);
   for (const [i, count] of [500, 1, 0].entries()) {
-    await change(page, (count) => void (list.items = make(count)), count);
+    await run(page, (count) => void (list.items = make(count)), count);
     await pull(page);
     expect([await state(page), await page.evaluate('wasKept')]).toEqual([[i + 1, 60, true], true]);
     await finish(page);
@@ -47,16 +46,16 @@ test('a pull refreshes a full, a short and an empty list, and the browser never 
 
 test('the content follows the finger; a short, cancelled, disabled or scrolled pull does nothing', async () => {
   const page = await open(LIST);
-  await change(page, () => void (list.items = make(500)));
+  await run(page, () => void (list.items = make(500)));
   const finger = await touch(page, 180, 200);
   await finger.by(0, 58);
   expect(await state(page)).toEqual([0, 50, true]);
   await finger.by(0, 100);
   await finger.cancel();
   await pull(page, 60);
-  await change(page, () => void (refresher.disabled = true));
+  await run(page, () => void (refresher.disabled = true));
   await pull(page);
-  await change(page, () => ((refresher.disabled = false), void (scroller().scrollTop = 300)));
+  await run(page, () => ((refresher.disabled = false), void (scroller().scrollTop = 300)));
   await pull(page);
   expect([await state(page), await page.evaluate(() => scroller().scrollTop < 300)]).toEqual([[0, 0, false], true]);
 });
@@ -88,7 +87,7 @@ test('on plain content in a plain page: a mouse pulls, a second pull joins, and 
   ]).toEqual(['refreshing', []]);
   await finish(page, 'reject');
   expect([await state(page), page.consoleErrors]).toEqual([[1, 0, false], [expect.stringContaining('refresh failed')]]);
-  await change(page, () => scrollTo(0, 400));
+  await run(page, () => scrollTo(0, 400));
   await pull(page);
   expect([(await state(page))[0], await page.evaluate(() => scrollY < 400)]).toEqual([1, true]);
 });

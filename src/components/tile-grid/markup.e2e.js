@@ -1,7 +1,20 @@
 import { launchChrome } from '../../../scripts/chrome.js';
-import { pageOf } from '../../../test/harness/site.js';
-import { axeFindings, frames, pixels, ready, useBrowser } from '../../../test/harness/browser.js';
-import { BLACK, COBALT, acrossUpgrade, artSettled, flat, is, set } from '../tile/harness.js';
+import {
+  BLACK,
+  COBALT,
+  PHONE,
+  acrossUpgrade,
+  axeFindings,
+  flat,
+  frames,
+  is,
+  pageOf,
+  pixels,
+  ready,
+  set,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { artSettled } from '../../../test/harness/controls/tile.js';
 
 const session = useBrowser();
 
@@ -141,7 +154,7 @@ test.each([
 ])('in every frame of a fast scroll, the %s tiles on screen and half a screen on are drawn', async (_, wallpaper) => {
   const page = await session.open(
     `<phone-tile-grid ${wallpaper}>${'<phone-tile label=Mail></phone-tile>'.repeat(60)}</phone-tile-grid>`,
-    { width: 360, height: 640 },
+    PHONE,
   );
   await artSettled(page);
   const { blank, skipped } = await page.evaluate(async () => {

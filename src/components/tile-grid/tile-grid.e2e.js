@@ -1,7 +1,13 @@
 import fc from 'fast-check';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { frames, ready, useBrowser } from '../../../test/harness/browser.js';
-import { acrossUpgrade, set } from '../tile/harness.js';
+import {
+  BUNDLED_SCRIPT,
+  LAZY_SCRIPT,
+  acrossUpgrade,
+  frames,
+  ready,
+  set,
+  useBrowser,
+} from '../../../test/harness/index.js';
 
 const session = useBrowser();
 

@@ -1,19 +1,20 @@
 import { PNG } from 'pngjs';
-import { frames, pixels, useBrowser } from '../../../test/harness/browser.js';
 import {
   BLACK,
   GREEN,
+  STILL,
   WHITE,
-  artSettled,
   boundsOf,
   flat,
+  frames,
   freeze,
   is,
+  pixels,
   record,
-  seek,
   set,
-  startTurn,
-} from '../tile/harness.js';
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { artSettled, seek, startTurn } from '../../../test/harness/controls/tile.js';
 
 const session = useBrowser();
 
@@ -190,7 +191,7 @@ test('without theme.css the gaps and the space around a pressed tile match the p
 });
 
 test('under reduced motion it scrolls with the tiles', async () => {
-  const page = await open(undefined, { media: { 'prefers-reduced-motion': 'reduce' } });
+  const page = await open(undefined, { media: STILL });
   const before = await expectAligned(page);
   await page.evaluate(() => scrollTo(0, 400));
   expect(Math.abs(before - (await expectAligned(page)) - 400)).toBeLessThan(5);

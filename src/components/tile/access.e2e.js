@@ -1,11 +1,23 @@
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { axeFindings, pixels, useBrowser } from '../../../test/harness/browser.js';
+import {
+  BUNDLED_SCRIPT,
+  COBALT,
+  GREEN,
+  LAZY_SCRIPT,
+  RED,
+  STILL,
+  WHITE,
+  axeFindings,
+  flat,
+  linkNames,
+  pixels,
+  set,
+  svg,
+  useBrowser,
+} from '../../../test/harness/index.js';
 import { accents } from '../../themes/accents';
-import { COBALT, GREEN, RED, WHITE, artSettled, flat, linkNames, set, svg } from './harness.js';
+import { artSettled } from '../../../test/harness/controls/tile.js';
 
 const session = useBrowser();
-
-const REDUCED = { 'prefers-reduced-motion': 'reduce' };
 
 test.each(['dark', 'light'])('axe finds nothing in the %s theme with any accent, on either face', async (theme) => {
   const tiles = `<phone-tile href=#a label=Mail count=3 icon="${flat('red')}" back-label=Inbox back-content=News></phone-tile>
@@ -19,7 +31,7 @@ test.each(['dark', 'light'])('axe finds nothing in the %s theme with any accent,
           `<phone-tile-grid columns=12 data-phone-accent=${name}>${tiles}<phone-tile label=Own plate-color=${name}></phone-tile></phone-tile-grid>`,
       )
       .join(''),
-    { theme, height: 2800, media: REDUCED },
+    { theme, height: 2800, media: STILL },
   );
   expect(await axeFindings(page)).toEqual([]);
   await page.$$eval('phone-tile', (tiles) => Promise.all(tiles.map((tile) => tile.next())));
@@ -40,7 +52,7 @@ test('a linked tile is one tab stop, named by both faces once, at any size and o
      <phone-tile label=Plain></phone-tile>
      <phone-tile href=#second size=small label=Store count=120 back-label=Updates></phone-tile>
      <phone-tile href=#third template=iconic size=wide label=Inbox count=2 wide-content-1=One wide-content-3=Three></phone-tile>`,
-    { media: REDUCED },
+    { media: STILL },
   );
   const names = ['Mail, 3, Lunch?', 'Store, 99+, Updates', 'Inbox, 2, One, Three'];
   expect(await linkNames(page)).toEqual(names);

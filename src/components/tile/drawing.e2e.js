@@ -1,22 +1,25 @@
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { frames, pixels, ready, useBrowser } from '../../../test/harness/browser.js';
-import { luminance } from '../../themes/contrast';
 import {
   BLACK,
   BLUE,
+  BUNDLED_SCRIPT,
   COBALT,
   GREEN,
+  LAZY_SCRIPT,
   RED,
-  UNITS,
+  STILL,
   WHITE,
   acrossUpgrade,
-  artSettled,
   boundsOf,
   flat,
+  frames,
   is,
+  pixels,
+  ready,
   set,
-  untilInside,
-} from './harness.js';
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { luminance } from '../../themes/contrast';
+import { UNITS, artSettled, untilInside } from '../../../test/harness/controls/tile.js';
 
 const session = useBrowser();
 
@@ -108,7 +111,7 @@ test.each([
   // With no emoji font Chromium draws the joined sequences blank, so a line of plain ones comes first.
   ['emoji', `${'😀'.repeat(7)} ${'👩‍👩‍👧🌦️'.repeat(40)}`],
 ])('%s stays within the margins as a label and as back content', async (_, text) => {
-  const page = await open('', { media: { 'prefers-reduced-motion': 'reduce' } });
+  const page = await open('', { media: STILL });
   await set(page, { label: text, backContent: text });
   await page.$eval('phone-tile', (tile) => tile.next());
   const image = await look(page);
@@ -151,7 +154,7 @@ test('each size has its picture, cropped to cover, and falls back to `image`', a
 test('white text has 4.5:1 over a white photo, whatever the accent', async () => {
   const page = await open(`image="${flat('white')}" back-image="${flat('white')}" label=HHH back-content=HHH`, {
     accent: 'yellow',
-    media: { 'prefers-reduced-motion': 'reduce' },
+    media: STILL,
   });
   const contrast = ([r, g, b]) => 1.05 / (luminance(`rgb(${r} ${g} ${b})`) + 0.05);
   const front = await look(page);

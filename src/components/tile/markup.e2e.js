@@ -1,6 +1,24 @@
-import { axeFindings, frames, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { BLACK, RED, WHITE, artSettled, boundsOf, fakeClock, flat, is, linkNames, set, timerCount } from './harness.js';
+import {
+  BLACK,
+  BUNDLED_SCRIPT,
+  LAZY_SCRIPT,
+  RED,
+  WHITE,
+  axeFindings,
+  boundsOf,
+  fakeClock,
+  flat,
+  frames,
+  is,
+  linkNames,
+  pixels,
+  set,
+  tapAt,
+  timerCount,
+  touch,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { artSettled } from '../../../test/harness/controls/tile.js';
 
 const session = useBrowser();
 
@@ -135,7 +153,7 @@ describe('the icon slot', () => {
 describe('focus', () => {
   test.each([
     ['clicked', false, (page) => page.mouse.click(50, 50).then(() => page.mouse.move(300, 300))],
-    ['tapped', true, (page) => page.touchscreen.tap(50, 50)],
+    ['tapped', true, (page) => tapAt(page, 50, 50)],
   ])('a tile that was %s goes on turning, until a key gives it a ring', async (_, touch, press) => {
     const page = await session.open('<phone-tile href=#a back-content=b onclick="return false"></phone-tile>', {
       ...BARE,
@@ -175,12 +193,12 @@ describe('a cut label', () => {
   test.each([
     ['a pointer', (page) => page.mouse.move(50, 50), (page) => page.mouse.move(300, 300)],
     ['the keyboard', (page) => page.keyboard.press('Tab'), (page) => page.$eval('phone-tile', (tile) => tile.blur())],
-    ['a finger', (page) => page.touchscreen.touchStart(50, 50), (page) => page.touchscreen.touchEnd()],
+    ['a finger', (page) => touch(page, 50, 50), (page, finger) => finger.lift()],
   ])('shows in full while %s is on the tile', async (input, arrive, leave) => {
     const page = await session.open(LONG, { ...BARE, touch: input === 'a finger' });
-    await arrive(page);
+    const finger = await arrive(page);
     expect(await lines(page)).toEqual({ count: 2, cut: false });
-    await leave(page);
+    await leave(page, finger);
     expect(await lines(page)).toEqual({ count: 1, cut: true });
   });
 

@@ -1,30 +1,31 @@
-import { emulate, frames, pixels, useBrowser } from '../../../test/harness/browser.js';
 import {
   BLACK,
   BLUE,
   COBALT,
   GREEN,
   RED,
+  STILL,
   WHITE,
-  artSettled,
   boundsOf,
+  emulate,
   fakeClock,
   flat,
+  frames,
   freeze,
   is,
+  pixels,
   record,
-  seek,
   set,
-  startTurn,
   svg,
   timerCount,
-  untilInside,
-} from './harness.js';
+  touch,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { artSettled, seek, startTurn, untilInside } from '../../../test/harness/controls/tile.js';
 
 const session = useBrowser();
 
 const SMALL_PAGE = { width: 360, height: 360, head: '<style>body{margin:0} i{display:block;height:100%}</style>' };
-const REDUCED = { 'prefers-reduced-motion': 'reduce' };
 const FACES = '<i slot=front style="background:red"></i><i slot=back style="background:#0f0"></i>';
 
 async function open(body, options) {
@@ -86,7 +87,7 @@ describe('effects', () => {
 
 describe('a flip tile', () => {
   test('turns only with a back, and never when small', async () => {
-    const page = await open('<phone-tile label=a></phone-tile>', { media: REDUCED });
+    const page = await open('<phone-tile label=a></phone-tile>', { media: STILL });
     const changes = await record(page, 'phoneFaceChange');
     await next(page);
     await set(page, { backContent: 'b', size: 'small' });
@@ -103,7 +104,7 @@ describe('a flip tile', () => {
 
   test('has a back for each size, and gains and loses a slotted one', async () => {
     const page = await open(`<phone-tile back-image="${flat('red')}" wide-back-image="${flat('blue')}"></phone-tile>`, {
-      media: REDUCED,
+      media: STILL,
     });
     await next(page);
     expect(await colorAt(page)).toEqual(RED);
@@ -160,7 +161,7 @@ describe('a flip tile', () => {
   });
 
   test('turns to a hidden face whose content takes focus', async () => {
-    const page = await open('<phone-tile><button slot=back>b</button></phone-tile>', { media: REDUCED });
+    const page = await open('<phone-tile><button slot=back>b</button></phone-tile>', { media: STILL });
     await page.keyboard.press('Tab');
     await untilInside(page, '[part=back]:not(.away)');
     expect(await page.evaluate(() => document.activeElement.localName)).toBe('button');
@@ -172,7 +173,7 @@ describe('a cycle tile', () => {
     Array.from({ length: count }, (_, i) => session.site.add(`/p${i}.svg`, svg(`rgb(${i * 20} 0 0)`), 'image/svg+xml'));
 
   test.each([0, 1, 9, 10])('with %i pictures shows each of up to nine, fetched when its turn comes', async (count) => {
-    const page = await open('<phone-tile template=cycle></phone-tile>', { media: REDUCED });
+    const page = await open('<phone-tile template=cycle></phone-tile>', { media: STILL });
     const fetched = new Set();
     page.on('request', (request) => request.url().endsWith('.svg') && fetched.add(request.url()));
     await set(page, { images: pictures(count) });
@@ -187,7 +188,7 @@ describe('a cycle tile', () => {
   });
 
   test('skips pictures that are missing, the first too', async () => {
-    const page = await open('<phone-tile template=cycle></phone-tile>', { media: REDUCED });
+    const page = await open('<phone-tile template=cycle></phone-tile>', { media: STILL });
     const errors = await record(page, 'phoneImageError');
     await set(page, { images: ['/no1.png', '/no2.png', flat('red'), '/no3.png', flat('blue')] });
     await untilInside(page, '[art=picture]');
@@ -203,7 +204,7 @@ describe('a cycle tile', () => {
     const [first, second] = pictures(2);
     const page = await open(
       `<phone-tile template=cycle size=small><img loading=lazy src=${first}><img loading=lazy src=${second}></phone-tile>`,
-      { media: REDUCED },
+      { media: STILL },
     );
     await next(page);
     expect(await colorAt(page)).toEqual(BLACK);
@@ -287,7 +288,7 @@ describe('timing', () => {
       'off screen': (on) => page.evaluate((on) => scrollTo(0, on ? 1000 : 0), on),
       hidden: (on) => set(page, { hidden: on }),
       'in a hidden tab': (on) => (on ? other : page).bringToFront(),
-      'under reduced motion': (on) => emulate(page, on ? REDUCED : {}),
+      'under reduced motion': (on) => emulate(page, on ? STILL : {}),
       'without a back': (on) => set(page, { backContent: on ? '' : 'b' }),
       removed: (on) => tile.evaluate((tile, on) => (on ? tile.remove() : document.body.firstChild.append(tile)), on),
     };
@@ -352,7 +353,7 @@ describe('pressing', () => {
 
   test('a touch that becomes a scroll lets it go', async () => {
     const page = await open('<phone-tile></phone-tile><p style="height:2000px">', { touch: true });
-    await page.touchscreen.touchStart(84, 150);
+    const finger = await touch(page, 84, 150);
     const untilTilted = (tilted) =>
       page.waitForFunction(
         (tilted) =>
@@ -362,9 +363,9 @@ describe('pressing', () => {
         tilted,
       );
     await untilTilted(true);
-    for (const y of [120, 80, 40]) await page.touchscreen.touchMove(84, y);
+    for (const y of [120, 80, 40]) await finger.to(84, y);
     await untilTilted(false);
-    await page.touchscreen.touchEnd();
+    await finger.lift();
   });
 
   test('does nothing with the right button or under reduced motion', async () => {
@@ -373,7 +374,7 @@ describe('pressing', () => {
     await page.mouse.down({ button: 'right' });
     expect((await tilt(page)).isIdentity).toBe(true);
     await page.mouse.up({ button: 'right' });
-    await emulate(page, REDUCED);
+    await emulate(page, STILL);
     await page.mouse.down();
     expect((await tilt(page)).isIdentity).toBe(true);
   });

@@ -1,6 +1,5 @@
-import { axeFindings, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { openSpinner } from './wait-spinner.harness.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT, STILL, axeFindings, pixels, useBrowser } from '../../../test/harness/index.js';
+import { openSpinner } from '../../../test/harness/controls/wait-spinner.js';
 
 const session = useBrowser();
 const start = (spinner) => spinner.start();
@@ -224,7 +223,7 @@ test('assistive technology gets its name and text only while it shows', async ()
 });
 
 test('under reduced motion the hands pulse instead of turning', async () => {
-  const spinner = await openSpinner(session, 'active', { media: { 'prefers-reduced-motion': 'reduce' } });
+  const spinner = await openSpinner(session, 'active', { media: STILL });
   await spinner.rewind();
   const hand = async () => (await pixels(spinner.element)).at(25, 10)[0];
   expect(await hand()).toBe(255);

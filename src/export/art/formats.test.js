@@ -1,8 +1,16 @@
 import sharp from 'sharp';
 import { exportTiles, renderTile } from '../index';
-import { alphaGap, colorsOf, inkBox, render, shareBeyondAntiAliasing } from '../testing/pictures.js';
-import { MARK, PLAIN, RASTER_SAMPLES, SVG_SAMPLES, quarters, raster, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { alphaGap, colorsOf, inkBox, render, shareBeyondAntiAliasing } from '../../../test/harness/export/pictures.js';
+import {
+  MARK,
+  PLAIN,
+  RASTER_SAMPLES,
+  SVG_SAMPLES,
+  quarters,
+  raster,
+  svg,
+} from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 
 const scratch = useScratch();
 const reference = await render({ icon: PLAIN });

@@ -1,8 +1,15 @@
 import sharp from 'sharp';
 import { ExportError, exportTiles, renderTile } from '../index';
-import { alphaGap, colorsOf, decode, inkBox, render, shareBeyondAntiAliasing } from '../testing/pictures.js';
-import { MARK, MARK_PATH, PLAIN, onBackdrop, quarters, raster, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import {
+  alphaGap,
+  colorsOf,
+  decode,
+  inkBox,
+  render,
+  shareBeyondAntiAliasing,
+} from '../../../test/harness/export/pictures.js';
+import { MARK, MARK_PATH, PLAIN, onBackdrop, quarters, raster, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 
 const scratch = useScratch();
 const reference = await render({ icon: PLAIN });

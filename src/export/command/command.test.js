@@ -3,9 +3,9 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from
 import { basename, resolve } from 'node:path';
 import sharp from 'sharp';
 import { renderTile } from '../index';
-import { decode } from '../testing/pictures.js';
-import { MARK, PLAIN, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { decode } from '../../../test/harness/export/pictures.js';
+import { MARK, PLAIN, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 import { FLAGS } from './flags';
 import { run } from './run';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { exportTiles, renderTile } from '../index';
-import { decode } from '../testing/pictures.js';
-import { PLAIN, quarters } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { decode } from '../../../test/harness/export/pictures.js';
+import { PLAIN, quarters } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 import { checkConfig } from './check';
 import { readConfigFile } from './config-file';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, openSync, closeSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { BatchError, exportTiles } from '../index';
-import { PLAIN, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { PLAIN, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 
 const scratch = useScratch();
 const OTHER = svg('<circle cx="30" cy="30" r="20"/>');

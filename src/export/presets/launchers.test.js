@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import sharp from 'sharp';
 import { exportTiles } from '../index';
-import { decode, inkBox } from '../testing/pictures.js';
-import { MARK, PLAIN, quarters, raster, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { decode, inkBox } from '../../../test/harness/export/pictures.js';
+import { MARK, PLAIN, quarters, raster, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 import { ASSETS } from './presets';
 
 const scratch = useScratch();

@@ -2,9 +2,9 @@ import { basename } from 'node:path';
 import { exportTiles, renderTile } from '../index';
 import { parseSvg } from '../svg/parse';
 import { descendants, textOf } from '../svg/tree';
-import { alphaGap, colorsOf, decode, inkBox } from '../testing/pictures.js';
-import { PLAIN, photo, quarters, raster, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { alphaGap, colorsOf, decode, inkBox } from '../../../test/harness/export/pictures.js';
+import { PLAIN, photo, quarters, raster, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 
 const scratch = useScratch();
 const SQUARE = svg('<path d="M0 0h50v50H0z"/>');

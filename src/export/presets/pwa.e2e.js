@@ -1,9 +1,9 @@
 // Chromium reads the pwa preset, as it would from a site.
-import { useBrowser } from '../../../test/harness/browser.js';
+import { useBrowser } from '../../../test/harness/index.js';
 import { exportTiles } from '../index';
-import { decode, shareBeyondAntiAliasing } from '../testing/pictures.js';
-import { MARK, PLAIN, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { decode, shareBeyondAntiAliasing } from '../../../test/harness/export/pictures.js';
+import { MARK, PLAIN, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 
 const session = useBrowser();
 const scratch = useScratch();

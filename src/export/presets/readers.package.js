@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { aptInstall, onPath } from '../../../scripts/system-packages.js';
 import { exportTiles } from '../index';
-import { decode } from '../testing/pictures.js';
-import { PLAIN, quarters } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { decode } from '../../../test/harness/export/pictures.js';
+import { PLAIN, quarters } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 
 const PACKAGES = ['aapt', 'android-framework-res', 'icoutils', 'icnsutils'];
 const FRAMEWORK = '/usr/share/android-framework-res/framework-res.apk';

@@ -1,8 +1,8 @@
 import sharp from 'sharp';
 import { exportTiles, renderTile } from '../index';
-import { alphaGap, decode, render, shareBeyondAntiAliasing } from '../testing/pictures.js';
-import { photo, quarters, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { alphaGap, decode, render, shareBeyondAntiAliasing } from '../../../test/harness/export/pictures.js';
+import { photo, quarters, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 
 const scratch = useScratch();
 

@@ -1,11 +1,11 @@
 // The exporter's drawing of an SVG, and its icon.svg, against Chromium's drawing of the input.
 import { readFileSync } from 'node:fs';
-import { useBrowser } from '../../../test/harness/browser.js';
+import { useBrowser } from '../../../test/harness/index.js';
 import { loadArt } from '../art/load-art';
 import { cropped } from '../pixels/bitmap';
 import { whole } from '../pixels/rect';
-import { decode, shareBeyondAntiAliasing } from '../testing/pictures.js';
-import { DRAWN_ALIKE, WITH_TEXT } from '../testing/svg-cases.js';
+import { decode, shareBeyondAntiAliasing } from '../../../test/harness/export/pictures.js';
+import { DRAWN_ALIKE, WITH_TEXT } from '../../../test/harness/export/svg-cases.js';
 import { optimizeSvg } from './optimize';
 
 const [SIDE, COLUMNS] = [150, 10];

@@ -5,9 +5,9 @@ import { crc32, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { ExportError, exportTiles, renderTile } from '../index';
 import { LIMITS } from '../limits';
-import { alphaGap, render } from '../testing/pictures.js';
-import { MARK, PLAIN, SVG_SAMPLES, quarters, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { alphaGap, render } from '../../../test/harness/export/pictures.js';
+import { MARK, PLAIN, SVG_SAMPLES, quarters, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 import { cleanCss } from './read/clean-css';
 
 const scratch = useScratch();

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { renderTile } from '../index';
-import { fontWithBars } from '../testing/font.js';
-import { alphaGap, inkBox, render } from '../testing/pictures.js';
-import { quarters, svg } from '../testing/samples.js';
-import { useScratch } from '../testing/scratch.js';
+import { fontWithBars } from '../../../test/harness/export/font.js';
+import { alphaGap, inkBox, render } from '../../../test/harness/export/pictures.js';
+import { quarters, svg } from '../../../test/harness/export/samples.js';
+import { useScratch } from '../../../test/harness/export/scratch.js';
 import { truncate, wrap } from './lines';
 
 const scratch = useScratch();

@@ -1,5 +1,5 @@
 /* global transition, tilt, stage, played, finish, until, look, calls */
-import { useBrowser } from '../../../test/harness/browser.js';
+import { PHONE, STILL, useBrowser } from '../../../test/harness/index.js';
 
 const session = useBrowser();
 
@@ -39,7 +39,7 @@ const STAGE = `<main id=stage style="height: 100vh; position: relative">
 
 async function open(body = STAGE, options) {
   const head = '<style>body { margin: 0 }</style>';
-  const page = await session.open(body, { width: 360, height: 640, head, ...options });
+  const page = await session.open(body, { ...PHONE, head, ...options });
   await page.evaluate(prepare);
   return page;
 }
@@ -233,7 +233,7 @@ test('an update that throws or rejects leaves the page visible, and passes the e
 });
 
 test('under reduced motion the update is immediate, and nothing plays', async () => {
-  const page = await open(STAGE, { media: { 'prefers-reduced-motion': 'reduce' } });
+  const page = await open(STAGE, { media: STILL });
   const state = await page.evaluate(async () => {
     transition(stage, () => calls.push('update'));
     await Promise.resolve();

@@ -1,7 +1,17 @@
 /* global toast, messageBox, ends, own, flyout, picker */
-import { axeFindings, pixels, useBrowser } from '../../../test/harness/browser.js';
-import { gives } from '../../../test/harness/user.js';
-import { SETTINGS, atRest, click, focusOf, openLayers, press, run } from '../../utils/layers/harness.js';
+import {
+  axeFindings,
+  click,
+  focusOf,
+  gives,
+  pixels,
+  press,
+  run,
+  settle,
+  touch,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { SETTINGS, openLayers } from '../../../test/harness/controls/layers.js';
 
 const session = useBrowser();
 
@@ -92,11 +102,11 @@ test('a flick sends it away, a short drag does not, and neither follows its link
   await page.mouse.move(118, 20, { steps: 3 });
   expect((await (await page.$(TEXT)).boundingBox()).x).toBe(18);
   await page.mouse.up();
-  await atRest(page);
+  await settle(page);
   expect((await (await page.$(TEXT)).boundingBox()).x).toBe(0);
-  await page.touchscreen.touchStart(60, 20);
-  for (const x of [90, 150, 220]) await page.touchscreen.touchMove(x, 20);
-  await page.touchscreen.touchEnd();
+  const finger = await touch(page, 60, 20);
+  for (const x of [90, 150, 220]) await finger.to(x, 20);
+  await finger.lift();
   await gives(page, () => [ends, location.hash], [['dismissed'], '']);
 });
 
@@ -187,7 +197,7 @@ test('it runs by the real clock, mirrors and wraps, under a strict policy and ho
   });
   await page.evaluate(() => void (window.shown = toast({ message: 'w'.repeat(60), duration: Infinity })));
   await page.waitForFunction(() => document.querySelector('[data-phone-toast]').textContent);
-  await atRest(page);
+  await settle(page);
   expect(await (await page.$(CLOSE)).boundingBox()).toEqual({ x: 0, y: 0, width: 44, height: 64 });
   expect(await page.$eval(TEXT, (text) => text.scrollWidth - text.clientWidth)).toBe(0);
   expect([(await pixels(page)).at(100, 600), await axeFindings(page), page.consoleErrors]).toEqual([

@@ -1,6 +1,5 @@
 import { buildSync } from 'esbuild';
-import { frames, useBrowser } from '../../../test/harness/browser.js';
-import { touch } from './harness.js';
+import { devtoolsOf, frames, touch, useBrowser } from '../../../test/harness/index.js';
 
 const session = useBrowser();
 const [{ text: code }] = buildSync({
@@ -76,7 +75,7 @@ test('a move, a scroll, a second finger and a cancel each give it up', async () 
   for (const disturb of [
     (finger) => finger.by(0, 20),
     () => page.evaluate(() => scrollBy(0, 5)),
-    () => page.touchSession.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers }),
+    async () => (await devtoolsOf(page)).send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers }),
   ]) {
     const finger = await touch(page, 20, 150);
     await disturb(finger);

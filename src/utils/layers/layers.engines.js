@@ -1,6 +1,7 @@
 /* global one, all, log, messageBox, toast */
-import { ENGINES, near, useEngine } from '../../../test/engines/engine.js';
-import { CONTROLS, SETTINGS } from './harness.js';
+import { ENGINES, useEngine } from '../../../test/harness/engines/engine.js';
+import { CONTROLS_LINK, near } from '../../../test/harness/index.js';
+import { SETTINGS } from '../../../test/harness/controls/layers.js';
 
 const FUNCTIONS = `<script type=module>
   import { messageBox, toast } from '/dist/flatphone/index.esm.js';
@@ -12,7 +13,7 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
   const engine = useEngine(name);
 
   async function open(body, options) {
-    await engine.open(CONTROLS + FUNCTIONS + body, options);
+    await engine.open(CONTROLS_LINK + FUNCTIONS + body, options);
     await engine.gives(() => typeof window.toast, 'function');
   }
   const focusIs = (expected) => engine.gives(() => document.activeElement.id || document.activeElement.value, expected);

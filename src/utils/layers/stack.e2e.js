@@ -1,9 +1,8 @@
 /* global stack */
 // Layers of every kind, opened, closed and removed in random order. LAYER_RUNS and LAYER_SEED look further.
 import fc from 'fast-check';
-import { useBrowser } from '../../../test/harness/browser.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT } from '../../../test/harness/site.js';
-import { NO_WATCHER, openLayers } from './harness.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT, NO_WATCHER, useBrowser } from '../../../test/harness/index.js';
+import { openLayers } from '../../../test/harness/controls/layers.js';
 import { BODY, KINDS, install } from './stack-page.js';
 
 const session = useBrowser();

@@ -1,6 +1,7 @@
 /* global one */
-import { ENGINES, near, useEngine } from '../../../test/engines/engine.js';
-import { markup, rows } from './harness.js';
+import { ENGINES, useEngine } from '../../../test/harness/engines/engine.js';
+import { near } from '../../../test/harness/index.js';
+import { markup, rows } from '../../../test/harness/controls/panes.js';
 
 const NAMES = ['all', 'unread', 'urgent'];
 const fill = (color) => `<div style="height: 200px; background: ${color}"></div>`;

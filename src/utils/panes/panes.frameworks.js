@@ -3,16 +3,14 @@ import { join } from 'node:path';
 import { bundled } from '../../../scripts/sizes.js';
 import { root } from '../../../scripts/run.js';
 import { LIBRARIES, appScript } from '../../../test/frameworks/bundle.js';
-import { ready, useBrowser } from '../../../test/harness/browser.js';
-import { choose } from '../../../test/harness/user.js';
-import { swipe } from '../gestures/harness.js';
-import { PHONE, leftOf, markup, rested } from './harness.js';
+import { PHONE, choose, leftOf, ready, swipe, useBrowser } from '../../../test/harness/index.js';
+import { markup, rested } from '../../../test/harness/controls/panes.js';
 
 const session = useBrowser(LIBRARIES);
 
 test.each(['PhonePivot', 'PhonePanorama'])('React controls the value of %s', async (name) => {
   const script = `<script>location.hash = '${name}'</script>${await appScript(session.site, 'panes.jsx')}`;
-  const page = await session.open('<style>body { margin: 0 }</style><main></main>', { ...PHONE, script });
+  const page = await session.open('<style>body { margin: 0 }</style><main></main>', { ...PHONE, touch: true, script });
   await page.waitForSelector('#it[hydrated]');
   await ready(page);
   await choose(page, '#a-city', 'Lima');
@@ -28,7 +26,7 @@ test.each(['PhonePivot', 'PhonePanorama'])('React controls the value of %s', asy
 test.each(['phone-pivot', 'phone-panorama'])('%s keeps its place through a Turbo morph', async (tag) => {
   const head = `<meta name="turbo-refresh-method" content="morph">
     <script type="module" src="/libraries/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>`;
-  const page = await session.open(markup(tag, ['a', 'b', 'c']), { ...PHONE, head });
+  const page = await session.open(markup(tag, ['a', 'b', 'c']), { ...PHONE, touch: true, head });
   await swipe(page, -150);
   await page.evaluate(
     () =>

@@ -1,20 +1,27 @@
-import { axeFindings, emulate, frames, pixels, useBrowser } from '../../../../test/harness/browser.js';
-import { gives } from '../../../../test/harness/user.js';
-import { touch } from '../../../utils/gestures/harness.js';
+import {
+  axeFindings,
+  emulate,
+  frames,
+  freeze,
+  gives,
+  middleOf,
+  pixels,
+  press,
+  touch,
+  useBrowser,
+} from '../../../../test/harness/index.js';
 import {
   GRID,
-  PHONE,
+  FOUR_COLUMNS,
   edit,
   grid,
   isEditing,
   lift,
-  middleOf,
-  press,
   readFocus,
   says,
   shows,
   tiles,
-} from '../harness.js';
+} from '../../../../test/harness/controls/tile-grid.js';
 
 const session = useBrowser();
 
@@ -23,7 +30,7 @@ const MANY = Array.from({ length: 20 }, (_, i) => `t${i}`).join(' ');
 const STEP = 189;
 
 async function open(body, options) {
-  const page = await session.open(body, { ...PHONE, touch: true, ...options });
+  const page = await session.open(body, { ...FOUR_COLUMNS, touch: true, ...options });
   await page.evaluate(() => {
     window.events = [];
     const names = (layout) => layout.tiles.map(({ name }) => name).join(' ');
@@ -256,7 +263,7 @@ test('tiles glide, and the wallpaper holds still behind them and the dragged til
   const finger = await lift(page, 'd');
   const settled = () => gives(page, `[document, ${GRID}.shadowRoot].flatMap((root) => root.getAnimations()).length`, 0);
   await settled();
-  await page.mediaSession.send('Animation.setPlaybackRate', { playbackRate: 0 });
+  await freeze(page);
   await finger.by(-STEP + 20, -20);
   await page.evaluate(
     `for (const each of [document, ${GRID}.shadowRoot].flatMap((root) => root.getAnimations())) each.currentTime = 40`,
@@ -278,7 +285,7 @@ test('editing passes axe in both themes and forced colours, and fits at 200% tex
     await page.evaluate((theme) => (document.documentElement.dataset.phoneTheme = theme), theme);
     expect(await axeFindings(page)).toEqual([]);
   }
-  await emulate(page, { 'forced-colors': 'active', ...PHONE.media });
+  await emulate(page, { 'forced-colors': 'active', ...FOUR_COLUMNS.media });
   const glyph = await pixels(await page.$('>>> .done'));
   expect(glyph.at(glyph.width / 2, 26)).not.toEqual(glyph.at(1, 1));
   await page.addStyleTag({ content: 'html { font-size: 200% } body { margin: 0 }' });

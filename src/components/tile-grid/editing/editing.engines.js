@@ -1,6 +1,6 @@
 /* global all, one */
-import { ENGINES, useEngine } from '../../../../test/engines/engine.js';
-import { grid, readFocus, readScreen, tiles } from '../harness.js';
+import { ENGINES, useEngine } from '../../../../test/harness/engines/engine.js';
+import { grid, readFocus, readScreen, tiles } from '../../../../test/harness/controls/tile-grid.js';
 
 const narrow = (inner) => `<div style="width:368px;margin:16px">${inner}</div>`;
 const isEditing = () => one('phone-tile-grid').editing;

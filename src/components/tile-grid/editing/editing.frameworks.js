@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { root } from '../../../../scripts/run.js';
 import { bundled } from '../../../../scripts/sizes.js';
 import { LIBRARIES, appScript } from '../../../../test/frameworks/bundle.js';
-import { frames, ready, useBrowser } from '../../../../test/harness/browser.js';
-import { gives } from '../../../../test/harness/user.js';
-import { GRID, PHONE, edit, grid, isEditing, lift, press, shows } from '../harness.js';
+import { frames, gives, press, ready, useBrowser } from '../../../../test/harness/index.js';
+import { GRID, FOUR_COLUMNS, edit, grid, isEditing, lift, shows } from '../../../../test/harness/controls/tile-grid.js';
 
 const session = useBrowser(LIBRARIES);
 
@@ -17,7 +16,7 @@ const define = {
 
 async function open(app, setup = '') {
   const script = `<script>${setup}</script>${await appScript(session.site, app, { define })}`;
-  const page = await session.open('<main></main>', { ...PHONE, touch: true, script });
+  const page = await session.open('<main></main>', { ...FOUR_COLUMNS, touch: true, script });
   await page.waitForSelector('phone-tile-grid[hydrated]');
   await ready(page);
   return page;
@@ -62,10 +61,10 @@ test("React's first layout does not write over a stored one", async () => {
 });
 
 test("a stored layout outlasts a Turbo morph, and Turbo follows a pin's link", async () => {
-  const head = `${PHONE.head}<meta name="turbo-refresh-method" content="morph">
+  const head = `${FOUR_COLUMNS.head}<meta name="turbo-refresh-method" content="morph">
     <script type="module" src="/libraries/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>
     <script>localStorage['start:pins'] = '{"version":1,"pins":[{"href":"/settings.html","label":"p"}]}'</script>`;
-  const page = await session.open(grid('a b c', 'editable storage-key=start'), { ...PHONE, head });
+  const page = await session.open(grid('a b c', 'editable storage-key=start'), { ...FOUR_COLUMNS, head });
   await edit(page, 'c');
   await press(page, 'Shift+ArrowUp', 'Tab', 'Tab', 'Enter', 'ArrowRight', 'Delete', 'Escape');
   await shows(page, 'c:small b p');

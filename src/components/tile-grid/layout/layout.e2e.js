@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { axeFindings, frames, ready, useBrowser } from '../../../../test/harness/browser.js';
-import { gives } from '../../../../test/harness/user.js';
-import { GRID, PHONE, edit, grid, middleOf, press, readFocus, readScreen, shows, tiles } from '../harness.js';
+import { axeFindings, frames, gives, middleOf, press, ready, useBrowser } from '../../../../test/harness/index.js';
+import {
+  GRID,
+  FOUR_COLUMNS,
+  edit,
+  grid,
+  readFocus,
+  readScreen,
+  shows,
+  tiles,
+} from '../../../../test/harness/controls/tile-grid.js';
 
 const session = useBrowser();
 
@@ -20,7 +28,7 @@ async function open(body, items = {}, options = {}) {
     }, items);
     await options.before?.(page);
   };
-  const page = await session.open(body, { ...PHONE, ...options, before });
+  const page = await session.open(body, { ...FOUR_COLUMNS, ...options, before });
   await page.evaluate(
     "import('/dist/flatphone/index.esm.js').then((all) => void (window.pins = all.createPins('start')))",
   );

@@ -1,11 +1,9 @@
 // A list of uneven rows, and what a person would see of it.
-import { frames } from '../../../test/harness/page.js';
-
-export const PHONE = { width: 360, height: 600, touch: true, media: { 'prefers-reduced-motion': 'reduce' } };
+import { PHONE, STILL, run } from '../index.js';
 
 export const LIST = '<phone-list id=list label=things></phone-list>';
 
-/** In the page: `make`, `uneven`, `seen`, `topOf`, `focused`, `scroller`, `settle` and `heard`. */
+/** In the page: `make`, `uneven`, `seen`, `topOf`, `focused`, `scroller`, `twoFrames` and `heard`. */
 export function pageTools() {
   const list = () => document.querySelector('phone-list');
   const rows = () => [...list().shadowRoot.querySelectorAll('[part~=row]:not(.parked)')];
@@ -17,7 +15,7 @@ export function pageTools() {
     heard,
     rows,
     scroller,
-    settle: () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    twoFrames: () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
     /** Items from 50 to 150 px high, by fractions of a px. */
     make: (count, from = 0, more = () => {}) =>
       Array.from({ length: count }, (_, i) => ({
@@ -43,23 +41,16 @@ export function pageTools() {
   });
 }
 
-/** Opens a page, and runs `setUp` in it. */
+/** Opens a page 600 px high, and runs `setUp` in it. */
 export async function openList(session, html, setUp, options) {
   const page = await session.open(`<style>body { margin: 0 }</style>${html}`, {
     ...PHONE,
+    height: 600,
+    touch: true,
+    media: STILL,
     ...options,
     before: (page) => page.evaluateOnNewDocument(pageTools),
   });
-  await change(page, setUp);
+  await run(page, setUp);
   return page;
 }
-
-/** Runs an action in the page, and waits for the list to have drawn it. */
-export async function change(page, action, ...args) {
-  const result = await page.evaluate(action, ...args);
-  await frames(page);
-  return result;
-}
-
-/** A position, give or take the px that scrolling is rounded to. */
-export const about = (px) => expect.closeTo(px, -Math.log10(2));

@@ -1,9 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensureEngines } from '../../scripts/engines.js';
-import { root } from '../../scripts/run.js';
-import { pixels } from '../harness/page.js';
-import { pageOf, startSite } from '../harness/site.js';
+import { ensureEngines } from '../../../scripts/engines.js';
+import { root } from '../../../scripts/run.js';
+import { pageOf, pixels, startSite } from '../index.js';
 import { eventually } from './eventually.js';
 import { startFirefox } from './firefox.js';
 import { startWebKit } from './webkit.js';
@@ -76,7 +75,3 @@ export function useEngine(name) {
   afterAll(() => Promise.all([driver?.close(), engine.site?.close()]));
   return engine;
 }
-
-/** A colour, give or take rounding. */
-export const near = (rgb, slack = 4) =>
-  rgb.map((channel) => expect.closeTo(channel, -Math.log10(2 * slack))).concat(255);

@@ -1,9 +1,5 @@
 // What a person does in the demo app, by the names that a screen reader would give.
-import { touch } from '../../src/utils/gestures/harness.js';
-import { axeFindings, useBrowser } from '../harness/browser.js';
-import { pressChord } from '../harness/user.js';
-
-export const STILL = { 'prefers-reduced-motion': 'reduce' };
+import { PHONE, axeFindings, exposed, namesOf, press, settle, touch, useBrowser } from './index.js';
 
 /** More than any screen has. */
 const MOST_TAB_STOPS = 40;
@@ -19,7 +15,7 @@ export function useApp() {
           (stored) => (localStorage['flatphone-demo'] ??= stored),
           JSON.stringify(preferences),
         );
-      const page = await session.open(path, { width: 360, height: 680, wait: false, before, ...options });
+      const page = await session.open(path, { ...PHONE, wait: false, before, ...options });
       await page.waitForSelector('phone-page[hydrated]');
       await settle(page);
       return page;
@@ -27,29 +23,7 @@ export function useApp() {
   };
 }
 
-/** Waits until nothing that will end is moving. */
-export const settle = (page) =>
-  page.evaluate(async () => {
-    const rootsIn = (root) => [
-      root,
-      ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? rootsIn(shadowRoot) : [])),
-    ];
-    const willEnd = ({ playState, effect }) => playState === 'running' && effect.getComputedTiming().endTime < 2000;
-    for (let stillFrames = 0; stillFrames < 3; stillFrames++) {
-      await new Promise(requestAnimationFrame);
-      if (rootsIn(document).some((root) => root.getAnimations().some(willEnd))) stillFrames = -1;
-    }
-  });
-
-const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];
-
-const exposed = async (page) => flatten(await page.accessibility.snapshot({ interestingOnly: false }));
-
 const isNamed = (role, name) => (node) => node.role === role && node.name?.toLowerCase().startsWith(name.toLowerCase());
-
-/** The names of everything that has this role and is exposed. */
-export const namesOf = async (page, role) =>
-  (await exposed(page)).filter((node) => node.role === role).map(({ name }) => name);
 
 /** Waits for the first thing with this role whose name starts so. */
 export async function find(page, role, name) {
@@ -79,14 +53,6 @@ export async function tap(page, role, name) {
   await settle(page);
 }
 
-/** Presses keys, such as 'Enter' or 'Shift+F10'. */
-export async function keys(page, ...chords) {
-  for (const chord of chords) {
-    await pressChord(page, chord);
-    await settle(page);
-  }
-}
-
 export const focused = async (page) => (await exposed(page)).findLast((node) => node.focused);
 
 export async function tabTo(page, role, name) {
@@ -100,7 +66,7 @@ export async function tabTo(page, role, name) {
 /** Tabs to it, and presses Enter. */
 export async function enter(page, role, name) {
   await tabTo(page, role, name);
-  await keys(page, 'Enter');
+  await press(page, 'Enter');
 }
 
 /** Waits for the screen with this title, and checks its address. */

@@ -1,6 +1,6 @@
 // Reads the exporter's PNGs with a decoder of another make.
 import { PNG } from 'pngjs';
-import { renderTile } from '../index';
+import { renderTile } from '../../../src/export/index';
 
 // Looked up once: in a sandbox such as Jest's, each use of a global is slow.
 const { abs, floor, max, min } = Math;

@@ -1,14 +1,12 @@
 // What the tests of layouts and editing do with a page.
-import { frames } from '../../../test/harness/page.js';
-import { gives, pressChord } from '../../../test/harness/user.js';
-import { touch } from '../../utils/gestures/harness.js';
+import { STILL, gives, middleOf, press, touch } from '../index.js';
 
 /** Four columns of about 94 px, and nothing that moves by itself. */
-export const PHONE = {
+export const FOUR_COLUMNS = {
   width: 400,
   height: 700,
   head: '<style>body{margin:16px}html{scrollbar-width:none}</style>',
-  media: { 'prefers-reduced-motion': 'reduce' },
+  media: STILL,
 };
 
 /** Tiles from words such as `a b:small`. Each links to its own name. */
@@ -51,23 +49,11 @@ export const isEditing = (page, editing = true) =>
 export const says = (page, words) =>
   gives(page, `${GRID}.shadowRoot.querySelector('[role=status]').textContent`, words);
 
-export async function middleOf(page, selector) {
-  const { x, y, width, height } = await (await page.$(selector)).boundingBox();
-  return [x + width / 2, y + height / 2];
-}
-
 /** Puts a finger on a tile until the tile lifts. */
 export async function lift(page, name) {
   const finger = await touch(page, ...(await middleOf(page, `[name=${name}]`)));
   await page.waitForSelector('>>> [dragging] .handle', { visible: true });
   return finger;
-}
-
-export async function press(page, ...chords) {
-  for (const chord of chords) {
-    await pressChord(page, chord);
-    await frames(page);
-  }
 }
 
 /** Starts editing by keyboard. */

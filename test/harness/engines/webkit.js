@@ -1,7 +1,7 @@
 // WebKitGTK's MiniBrowser on a virtual display, over WebDriver. Puppeteer cannot drive it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { serve } from '../../scripts/serve.js';
+import { serve } from '../../../scripts/serve.js';
 import { eventually } from './eventually.js';
 
 /** WebDriver's codes for the keys that have no character. */

@@ -1,31 +1,38 @@
 // Real touch, mouse and trackpad input. Touches carry their own times, so a busy machine does not change their speed.
-import { frames } from '../../../test/harness/page.js';
+import { devtoolsOf, frames } from './page.js';
 
 const STEPS = 4;
 
-/** Puts a finger down. `by` moves it on, over `ms`. */
+/** Puts a finger down. `to` moves it in one step and `by` in several, over `ms`. */
 export async function touch(page, x, y) {
-  page.touchSession ??= await page.createCDPSession();
+  const devtools = await devtoolsOf(page);
   let time = Math.max(Date.now(), page.touchTime ?? 0);
   const send = (type, touchPoints = []) => {
     page.touchTime = time;
-    return page.touchSession.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: time / 1000 });
+    return devtools.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: time / 1000 });
   };
   await send('touchStart', [{ x, y }]);
   const finger = {
+    to(nextX, nextY, ms = 16) {
+      [x, y, time] = [nextX, nextY, time + ms];
+      return send('touchMove', [{ x, y }]);
+    },
     async by(across, down = 0, ms = 1600) {
-      for (let i = 0; i < STEPS; i++) {
-        [x, y, time] = [x + across / STEPS, y + down / STEPS, time + ms / STEPS];
-        await send('touchMove', [{ x, y }]);
-      }
+      for (let i = 0; i < STEPS; i++) await finger.to(x + across / STEPS, y + down / STEPS, ms / STEPS);
       await frames(page);
       return finger;
     },
-    lift: () => send('touchEnd'),
+    /** @param ms How long it rests first. */
+    lift(ms = 0) {
+      time += ms;
+      return send('touchEnd');
+    },
     cancel: () => send('touchCancel'),
   };
   return finger;
 }
+
+export const tapAt = async (page, x, y) => (await touch(page, x, y)).lift();
 
 /** A whole drag, slow unless `ms` says otherwise. */
 export async function swipe(page, across, { x = across < 0 ? 280 : 60, y = 400, down = 0, ms } = {}) {

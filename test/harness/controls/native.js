@@ -1,10 +1,8 @@
 // What the tests and the picture of controls.css share.
 import { readFileSync } from 'node:fs';
 
-export const CONTROLS_LINK = '<link rel=stylesheet href=/dist/controls.css>';
-
 /** A settings page in plain HTML, as two forms. */
-export const SAMPLE = readFileSync(new URL('controls.sample.html', import.meta.url), 'utf8');
+export const SAMPLE = readFileSync(new URL('../../../src/themes/controls.sample.html', import.meta.url), 'utf8');
 
 /** Each drawn control at a known place, with `dir` either way: see `expectDrawn`. */
 export const drawn = (dir) => `<div dir=${dir} style="display:grid;grid-auto-rows:50px;width:200px">

@@ -1,21 +1,16 @@
-import { frames } from '../../../test/harness/browser.js';
+import { frames, freeze } from '../index.js';
 
 /** Opens a page with one spinner, `#spinner`, and gives what a person would see of it. */
 export async function openSpinner(session, attributes = '', { text = '', ...options } = {}) {
   const page = await session.open(`<phone-wait-spinner id=spinner ${attributes}>${text}</phone-wait-spinner>`, {
     ...options,
-    // The animation clock stands still, so that only the test moves it.
-    async before(page) {
-      const animation = await page.createCDPSession();
-      await animation.send('Animation.enable');
-      await page.evaluateOnNewDocument(() => {
+    before: (page) =>
+      page.evaluateOnNewDocument(() => {
         window.stops = 0;
         addEventListener('phoneStopped', () => window.stops++);
-      });
-      page.freeze = () => animation.send('Animation.setPlaybackRate', { playbackRate: 0 });
-    },
+      }),
   });
-  await page.freeze();
+  await freeze(page);
   const element = await page.$('#spinner');
   const act = async (action, ...args) => {
     const result = await element.evaluate(action, ...args);

@@ -1,7 +1,5 @@
 // A pivot or panorama that fills a phone's screen, and what a test asks of either.
-import { frames } from '../../../test/harness/page.js';
-
-export const PHONE = { width: 360, height: 640, touch: true };
+import { settle } from '../index.js';
 
 const STYLE = '<style>body { margin: 0 } .full { height: 100vh } p { margin: 0; height: 40px }</style>';
 
@@ -18,8 +16,7 @@ export const markup = (tag, names, { attributes = 'class=full', content = {}, ex
 
 /** Waits until nothing in the control moves, and gives its value. */
 export async function rested(page) {
-  await frames(page);
-  await page.waitForFunction(() => {
+  await settle(page, () => {
     const { shadowRoot } = document.getElementById('it');
     const isHeld = shadowRoot.querySelector('[style*=translate]');
     return !isHeld && shadowRoot.getAnimations().every(({ playState }) => playState === 'finished');
@@ -28,12 +25,9 @@ export async function rested(page) {
 }
 
 /** Keeps the values of the control's own events of a type in `window[type]`. */
-export const record = (page, type = 'phoneChange') =>
+export const noteValues = (page, type = 'phoneChange') =>
   page.evaluate((type) => {
     const control = document.getElementById('it');
     window[type] = [];
     control.addEventListener(type, ({ target, detail }) => target === control && window[type].push(detail.value));
   }, type);
-
-export const leftOf = (page, selector) =>
-  page.$eval(selector, (each) => Math.round(each.getBoundingClientRect().left) + 0);
