@@ -3,6 +3,7 @@ import { reactOutputTarget } from '@stencil/react-output-target';
 import { keepEarlyProperties } from './scripts/build/compiled-output.cjs';
 import { cssValues } from './scripts/build/css-values.cjs';
 import { entryChunks } from './scripts/build/entry-chunks.cjs';
+import { stopIfTagTypesChange } from './scripts/build/tag-types.cjs';
 
 export const config: Config = {
   namespace: 'flatphone',
@@ -17,7 +18,7 @@ export const config: Config = {
   autoprefixCss: false,
   extras: { addGlobalStyleToComponents: false },
   plugins: [cssValues()],
-  rollupPlugins: { after: [entryChunks, keepEarlyProperties] },
+  rollupPlugins: { after: [entryChunks, keepEarlyProperties, stopIfTagTypesChange()] },
   outputTargets: [
     { type: 'dist', collectionDir: null, empty: false },
     { type: 'dist-custom-elements', externalRuntime: false },

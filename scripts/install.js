@@ -22,5 +22,4 @@ export function installMissing(path = '.') {
 export function installAndBuild() {
   installMissing();
   node(['scripts/build.js', '--if-changed']);
-  node(['dist/export/cli.js', 'export', 'www/art/sample-icon.svg', '--out', '.build/tiles', '--preset', 'phone,pwa']);
 }

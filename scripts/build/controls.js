@@ -1,24 +1,37 @@
 // The Stencil build, the entries and the stylesheets.
+import { spawnSync } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { readEntries } from '../components.js';
 import { node } from '../run.js';
-import { writeEntries, writeReactIndex, writeSourceIndex } from './entries.js';
+import { writeEntries, writeSourceIndex } from './entries.js';
 import { writeStylesheets } from './stylesheets.js';
+import { tagTypesChanged, tagTypesNow } from './tag-types.cjs';
+import { addExtensions } from './types.js';
+
+const STENCIL = ['node_modules/@stencil/core/bin/stencil', 'build'];
 
 /** Outputs of Stencil's `dist` target that no entry of the package leads to. */
 const UNUSED = ['cjs', 'esm', 'loader', 'index.js', 'index.cjs.js'].map((name) => `dist/${name}`);
 
-const remove = (paths) => Promise.all(paths.map((path) => rm(path, { recursive: true, force: true })));
+/** Stencil logs to standard output, where `npm pack --json` expects only its own. */
+const TO_STDERR = { stdio: ['ignore', 2, 2] };
+
+function runStencil() {
+  const before = tagTypesNow();
+  if (before === undefined) return node(STENCIL, TO_STDERR);
+  // What it says counts only if the tags' types turn out to have been right.
+  const { status, stdout, stderr } = spawnSync(process.execPath, STENCIL, { encoding: 'utf8' });
+  if (tagTypesChanged(before)) return node(STENCIL, TO_STDERR);
+  process.stderr.write(stdout + stderr);
+  if (status !== 0) process.exit(status ?? 1);
+}
 
 export async function buildControls() {
-  // Stencil checks the source against the last two before it writes them again, so stale ones fail the build.
-  await remove(['dist/flatphone', 'dist/types', 'src/components.d.ts', 'src/react/generated']);
   await writeSourceIndex();
-  // Stencil logs to standard output, where `npm pack --json` expects only its own.
-  node(['node_modules/@stencil/core/bin/stencil', 'build'], { stdio: ['ignore', 2, 2] });
-  await remove(UNUSED);
+  runStencil();
+  await Promise.all(UNUSED.map((path) => rm(path, { recursive: true, force: true })));
   const entries = readEntries();
   await writeEntries(entries);
-  await writeReactIndex();
   await writeStylesheets(entries);
+  await addExtensions('dist/{components,types}');
 }

@@ -68,7 +68,6 @@ async function checkEntries(entries) {
 /** dist/define: a module for each entry, which registers its tags, and one for them all. */
 export async function writeEntries(entries) {
   await checkEntries(entries);
-  await rm('dist/define', { recursive: true, force: true });
   await Promise.all(entries.map(writeEntry));
   await writeLines(
     'dist/define/index.js',

@@ -1,30 +1,37 @@
-// Tells whether the last whole build is still good, from the contents of all that it read and all that it wrote.
+// Runs a step of the build, and tells whether its last run is still good, from the contents of all that it read and wrote.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
-import { root } from '../run.js';
+import { write } from './write.js';
 
-const STAMP = join(root, '.build/stamp');
+/** What every step reads. */
+const TOOLS = [
+  'scripts/build/**',
+  'scripts/{build.js,components.js,folders.cjs,run.js}',
+  'package*.json',
+  'tsconfig*.json',
+  'stencil.config.ts',
+];
 
-const GENERATED = ['src/components.d.ts', 'src/index.ts', 'src/react/index.ts', 'src/react/generated/**'];
-const SOURCES = ['src/**', 'scripts/**', 'package*.json', 'tsconfig*.json', 'stencil.config.ts'];
-/** The source is TypeScript. The scripts among it are its tests. */
-const TESTS = 'src/**/*.js';
+const stampFile = (name) => `.build/stamps/${name}`;
 
-function digest(patterns, ignore = []) {
+function digest(globs) {
   const hash = createHash('sha256');
-  for (const file of globSync(patterns, { cwd: root, ignore }).sort()) {
-    hash.update(`\0${file}\0`).update(readFileSync(join(root, file)));
-  }
+  for (const file of globSync(globs).sort()) hash.update(`\0${file}\0`).update(readFileSync(file));
   return hash.digest('hex');
 }
 
-export const sourceDigest = () => digest(SOURCES, [TESTS, ...GENERATED]);
+const inputDigest = ({ reads }) => digest([...TOOLS, ...reads]);
 
-const stampOf = (sources) => `${sources} ${digest(['dist/**', '.build/docs.json', ...GENERATED])}`;
+export const isUpToDate = (name, step) =>
+  existsSync(stampFile(name)) &&
+  readFileSync(stampFile(name), 'utf8') === `${inputDigest(step)} ${digest(step.writes)}`;
 
-/** @param sources The `sourceDigest` from before the build, so that an edit made during it counts as a change. */
-export const recordBuild = (sources) => writeFileSync(STAMP, stampOf(sources));
-
-export const isUpToDate = () => existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stampOf(sourceDigest());
+/** Removes what the step last wrote, but for what it `keeps`, so that nothing stale outlives it. */
+export async function runStep(name, step) {
+  // Taken first, so that an edit made during the step counts as a change.
+  const inputs = inputDigest(step);
+  for (const file of [stampFile(name), ...globSync(step.writes, { ignore: step.keeps })]) rmSync(file, { force: true });
+  await step.run();
+  await write(stampFile(name), `${inputs} ${digest(step.writes)}`);
+}

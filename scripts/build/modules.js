@@ -1,5 +1,4 @@
 // The parts that are plain modules: flatphone/theme and the exporter.
-import { rm } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { buildExporter } from './exporter.js';
 
@@ -22,6 +21,5 @@ const buildTheme = () =>
   });
 
 export async function buildModules() {
-  await rm('dist/export', { recursive: true, force: true });
   await Promise.all([buildTheme(), buildExporter(shared)]);
 }

@@ -1,8 +1,9 @@
 // Compiles the wrappers that Stencil generated, and writes JSX types for the bare tags.
-import { readFile, readdir, rm } from 'node:fs/promises';
+import { readFile, readdir } from 'node:fs/promises';
 import { dirname, posix } from 'node:path';
 import { classNameOf, readComponents } from '../components.js';
 import { node } from '../run.js';
+import { writeReactIndex } from './entries.js';
 import { write } from './write.js';
 
 /** Where each import of tsconfig.react.json's `paths` lands in the package. */
@@ -50,7 +51,7 @@ ${components.map(tagType).join('')}    }
 `;
 
 export async function buildReact() {
-  await rm('dist/react', { recursive: true, force: true });
+  await writeReactIndex();
   node(['node_modules/typescript/bin/tsc', '-p', 'tsconfig.react.json']);
   for (const name of await readdir('dist/react', { recursive: true })) {
     if (!/\.[jt]s$/.test(name)) continue;
