@@ -26,10 +26,13 @@ export function useBrowser(mounts, siteOptions) {
     await Promise.all(tabs.filter((tab) => tab !== firstTab && !tab.isClosed()).map((tab) => tab.close()));
   }
   beforeAll(async () => {
-    session.site = await startSite(mounts, siteOptions);
+    // Fetching the library again would be a third of the cost of opening a page.
+    session.site = await startSite(mounts, { cache: true, ...siteOptions });
     session.browser = await connect({ browserWSEndpoint: await globalThis.sharedChromeAddress() });
     [firstTab] = await session.browser.pages();
     devtools = await firstTab.createCDPSession();
+    // An earlier file's site may have had the same port.
+    await devtools.send('Network.clearBrowserCache');
   });
   afterEach(async () => {
     const opened = pages.splice(0);

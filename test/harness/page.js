@@ -89,6 +89,7 @@ export async function acrossUpgrade(session, body, measure, options) {
   const before = await page.evaluate(measure);
   let release;
   const released = new Promise((resolve) => (release = resolve));
+  await page.setCacheEnabled(false);
   await page.setRequestInterception(true);
   page.on('request', async (request) => {
     if (request.url().endsWith('.entry.js')) await released;

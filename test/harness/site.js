@@ -18,9 +18,9 @@ export function pageOf(
 
 /**
  * @param mounts More folders to serve, as URL prefix to folder.
- * @param options `app` serves the demo app at all its addresses.
+ * @param options `app` serves the demo app at all its addresses. With `cache`, the browser may keep the built library.
  */
-export async function startSite(mounts = {}, { app } = {}) {
+export async function startSite(mounts = {}, { app, cache = false } = {}) {
   const files = new Map([['/favicon.ico', { body: '', headers: {} }]]);
   const requested = [];
   const server = await serve(
@@ -29,6 +29,7 @@ export async function startSite(mounts = {}, { app } = {}) {
       app,
       handle(request, response) {
         requested.push(request.url);
+        if (cache && request.url.startsWith('/dist/')) response.setHeader('cache-control', 'max-age=3600');
         const file = files.get(decodeURIComponent(request.url.split('?')[0]));
         if (file) response.writeHead(200, file.headers).end(file.body);
         return Boolean(file);
