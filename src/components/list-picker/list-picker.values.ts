@@ -1,8 +1,7 @@
-import { MAX_SCROLL_HEIGHT, MIN_ROW_HEIGHT } from '../../utils/virtual/virtual-rows';
+import { MIN_ROW_HEIGHT } from '../../utils/virtual/layout';
 import { EXPAND } from './open-list/motion';
 
 export const expandTime = `${EXPAND}ms`;
-export const maxScrollHeight = `${MAX_SCROLL_HEIGHT}px`;
 
 /** A height that never falls under a touch target, however small the page's rem. */
 export const row = (rem: string): string => `max(${rem}rem,${MIN_ROW_HEIGHT}px)`;

@@ -1,9 +1,8 @@
 // A list's items, as the rows that they make.
 import { languageOf } from '../../utils/language/language';
 import type { Entry, Section } from '../../utils/collection/entries';
+import { ItemSource, type ItemHost } from '../../utils/collection/item-source';
 import { listingOf, type Listing } from '../../utils/collection/listing';
-import { startLongReading, type LongReading } from '../../utils/collection/long-reading';
-import { readEntries } from '../../utils/collection/read-entries';
 import { arrange } from '../../utils/collection/sections';
 import type { ListItem } from './types';
 
@@ -18,12 +17,6 @@ export type ListRows = (ListEntry | undefined)[];
 export interface Heading {
   row: number;
   name: string;
-}
-
-interface Source extends HTMLElement {
-  items?: readonly ListItem[] | null;
-  sorted?: boolean;
-  jumpList?: boolean;
 }
 
 function toListEntry(item: ListItem): ListEntry {
@@ -43,43 +36,43 @@ export class Contents {
   entries: ListEntry[] = [];
   sections: Section[] = [];
   listing: Listing = { rows: [], headings: new Map() };
-  /** Lasts while only the head of the items has rows. */
-  private reading?: LongReading;
+  private source: ItemSource<ListEntry>;
   private headings: Heading[] = [];
-  /** What was last read. */
-  private inputs: unknown[] = [];
-  private order = '';
+  /** What the sections were arranged by. */
+  private order: { sorted?: boolean; jumpList?: boolean; language?: string } = {};
 
-  constructor(private source: Source) {}
+  /** @param restIsRead Called when what follows the head of a long list is ready to be taken in. */
+  constructor(
+    private host: ItemHost,
+    restIsRead: () => void,
+  ) {
+    this.source = new ItemSource(host, restIsRead, { fromItem: toListEntry });
+  }
 
   get rows(): ListRows {
     return this.listing.rows as ListRows;
   }
 
+  /** Whether only the head of the items has rows. */
   get isPartial(): boolean {
-    return this.reading !== undefined;
+    return this.source.unread > 0;
   }
 
   /** How many rows there are, with one for each item that has yet to be read. */
   get count(): number {
-    return this.rows.length + (this.reading?.rest ?? 0);
+    return this.rows.length + this.source.unread;
   }
 
   /**
-   * Reads the items if they may have changed, and says whether it did. It takes constant time when they have not.
-   * @param later Lets the first reading of a long list stop at its head, and is called when the rest is ready.
+   * Takes in the items and their order if either may have changed, and says whether it did. Otherwise it takes constant time.
+   * @param headWillDo Lets the first reading of a long list stop at its head.
    */
-  read(later?: () => void): boolean {
-    const { source, reading } = this;
-    const { items, sorted, jumpList } = source;
-    const inputs = [items, items?.length, sorted, jumpList];
-    const isKnown = inputs.every((input, i) => input === this.inputs[i]);
-    if (isKnown && (later || !reading)) return false;
-    reading?.stop();
-    this.inputs = inputs;
-    this.reading = later && !this.entries.length ? startLongReading(source, later, toListEntry) : undefined;
-    const entries = isKnown ? reading?.finish() : (this.reading?.head ?? readEntries(source, items ?? [], toListEntry));
-    this.take((entries as ListEntry[] | undefined) ?? this.entries);
+  read(headWillDo: boolean): boolean {
+    const { sorted, jumpList } = this.host;
+    const isFirstReading = this.entries.length === 0 || this.isPartial;
+    const entries = this.source.takeChanges(headWillDo && isFirstReading);
+    if (!entries && sorted === this.order.sorted && jumpList === this.order.jumpList) return false;
+    this.take(entries ?? this.entries);
     return true;
   }
 
@@ -108,20 +101,20 @@ export class Contents {
   }
 
   private take(entries: ListEntry[]): void {
-    const { source, entries: known } = this;
-    const { sorted, jumpList } = source;
-    const language = sorted || jumpList ? languageOf(source) : undefined;
-    const order = [sorted, jumpList, language].join();
+    const { host, order, entries: known } = this;
+    const { sorted, jumpList } = host;
+    const language = sorted || jumpList ? languageOf(host) : undefined;
+    const isSameOrder = sorted === order.sorted && jumpList === order.jumpList && language === order.language;
     const isAlike = entries.length === known.length && entries.every((entry, i) => takesPlaceOf(entry, known[i]));
     // Frameworks hand over a fresh but equal array on each render, which must not cost a new sort.
-    if (isAlike && order === this.order) {
+    if (isAlike && isSameOrder) {
       known.forEach((entry, i) => {
         entry.item = entries[i].item;
         entry.disabled = entries[i].disabled;
       });
       return;
     }
-    this.order = order;
+    this.order = { sorted, jumpList, language };
     this.entries = entries;
     this.sections = arrange(entries, sorted, jumpList, language);
     this.listing = listingOf(this.sections, '');

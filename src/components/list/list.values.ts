@@ -1,4 +1,4 @@
-import { MIN_ROW_HEIGHT } from '../../utils/virtual/virtual-rows';
+import { MIN_ROW_HEIGHT } from '../../utils/virtual/layout';
 
 export const leastRow = `${MIN_ROW_HEIGHT}px`;
 

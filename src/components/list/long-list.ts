@@ -1,14 +1,14 @@
-import { isHidden } from '../../utils/elements/layout';
 import { afterNextPaint } from '../../utils/elements/paint';
 import { listen, whenAborted } from '../../utils/events/lifetime';
 import { fitGutters } from '../../utils/elements/gutters';
 import { nearestChoice } from '../../utils/collection/listing';
+import { MeasuredRows } from '../../utils/virtual/measured-rows';
+import { ScrollBox } from '../../utils/virtual/scroll-box';
+import { Virtualiser } from '../../utils/virtual/virtualiser';
 import { Contents, type ListEntry } from './contents';
+import { followSizes } from './follow-sizes';
 import { setAttributes } from './rows/dom';
 import { Rows } from './rows/rows';
-import { SPARE } from './scrolling/cover';
-import { followSizes } from './scrolling/sizes';
-import { Viewport } from './scrolling/viewport';
 import type { ListScrollOptions } from './types';
 
 export interface LongListOwner {
@@ -19,6 +19,12 @@ export interface LongListOwner {
   replaced(before: ListEntry[]): void;
   endReached(): void;
 }
+
+/** Px of rows to keep ready on each side of the view. */
+const SPARE = 400;
+
+/** Where in the view a revealed row goes. */
+const SHARES = { start: 0, center: 0.5, end: 1, nearest: undefined };
 
 /** The user has left the end when the drawn rows stop this many short of it. */
 const AWAY_FROM_END = 5;
@@ -39,7 +45,9 @@ const HEAD_REACH = 4000;
 export class LongList {
   readonly contents: Contents;
   readonly rows: Rows;
-  readonly viewport: Viewport;
+  readonly virtualiser: Virtualiser;
+  private layout: MeasuredRows;
+  private box: ScrollBox;
   /** The last item, as it was when the end was last reached. */
   private reached?: string;
   private scrolledAt = -Infinity;
@@ -55,9 +63,11 @@ export class LongList {
     readonly scroller: HTMLElement,
     private grid: HTMLElement,
   ) {
-    this.contents = new Contents(owner.host);
+    this.contents = new Contents(owner.host, () => this.readAll());
     this.rows = new Rows(owner.host, grid, this.contents, owner.isSelected);
-    this.viewport = new Viewport(scroller, this.rows);
+    this.layout = new MeasuredRows(this.rows);
+    this.box = new ScrollBox(scroller);
+    this.virtualiser = new Virtualiser(this.layout, this.rows);
   }
 
   get isScrolling(): boolean {
@@ -66,7 +76,7 @@ export class LongList {
 
   /** Follows scrolling and sizes while the list is in the page, which is until the signal aborts. */
   connect(signal: AbortSignal): void {
-    const { scroller, grid, viewport } = this;
+    const { scroller, grid, virtualiser } = this;
     this.fitWidth();
     followSizes(signal, [scroller, grid], this.sizes, () => {
       this.fitWidth();
@@ -74,13 +84,13 @@ export class LongList {
       if (this.sizes() !== this.drawnAt) this.update();
     });
     listen(signal, scroller, 'scroll', ({ target }) => {
-      if (target !== scroller || !viewport.hasScrolled) return;
+      if (target !== scroller || !virtualiser.hasScrolled) return;
       this.scrolledAt = performance.now();
       this.update();
     });
-    listen(signal, scroller, 'pointerdown', () => viewport.release());
+    listen(signal, scroller, 'pointerdown', () => virtualiser.release());
     whenAborted(signal, () => {
-      viewport.detach();
+      virtualiser.detach();
       this.rows.clear();
     });
   }
@@ -103,7 +113,7 @@ export class LongList {
   }
 
   reveal(row: number, block: ListScrollOptions['block'] = 'nearest'): void {
-    this.viewport.reveal(row, block);
+    this.virtualiser.reveal(row, SHARES[block]);
     this.update();
   }
 
@@ -117,7 +127,7 @@ export class LongList {
   /** Puts focus where Tab would. */
   focusStop(options?: FocusOptions): void {
     this.update();
-    (this.rows.setTabStops(this.viewport.anchor.row) ?? this.scroller).focus(options);
+    (this.rows.setTabStops(this.virtualiser.anchor.start) ?? this.scroller).focus(options);
   }
 
   /** Makes a row the one that keys act on. */
@@ -128,10 +138,10 @@ export class LongList {
   }
 
   private readonly sizes = (): string => {
-    const { scroller, grid, viewport } = this;
+    const { scroller, grid, virtualiser } = this;
     return [
-      viewport.span.row,
-      viewport.span.end,
+      virtualiser.span.start,
+      virtualiser.span.end,
       grid.offsetHeight,
       scroller.clientWidth,
       scroller.clientHeight,
@@ -155,16 +165,18 @@ export class LongList {
   }
 
   private read(needsAll: boolean): void {
-    const { contents, rows, viewport } = this;
+    const { contents, rows, virtualiser } = this;
     const { rows: before, entries } = contents;
     const headWillDo = !needsAll && !(contents.isPartial && this.scroller.scrollTop > HEAD_REACH);
-    if (!contents.read(headWillDo ? () => this.readAll() : undefined)) return;
+    if (!contents.read(headWillDo)) return;
     if (contents.isPartial) this.postponeSpare();
     rows.outdate();
     if (contents.rows === before) return;
     const successors = (old: number[]): (number | undefined)[] =>
       before.length ? contents.rowsOf(old.map((row) => before[row]?.value)) : [];
-    viewport.carry(successors);
+    virtualiser.carry(successors);
+    rows.forget();
+    this.layout.forget();
     if (rows.active !== undefined) {
       const { active: was } = rows;
       const nextKept = (): number | undefined =>
@@ -177,7 +189,7 @@ export class LongList {
   }
 
   private update(needsAll: boolean = false): void {
-    const { scroller, rows, viewport } = this;
+    const { scroller, rows, virtualiser } = this;
     // Taking out a row, and `renderItem`, run the page's code, which may ask for more.
     if (this.isUpdating) return queueMicrotask(() => this.update(needsAll));
     if (!scroller.isConnected) return this.read(needsAll);
@@ -185,19 +197,19 @@ export class LongList {
     try {
       const focused = focusedIn(scroller);
       this.read(needsAll);
-      viewport.update(this.spare);
-      const stop = rows.setTabStops(viewport.anchor.row);
+      virtualiser.update(this.box, this.spare);
+      const stop = rows.setTabStops(virtualiser.anchor.start);
       if (focused && !focusedIn(scroller)) (focused.isConnected ? focused : stop)?.focus({ preventScroll: true });
       if (focused && !focusedIn(scroller)) (stop ?? scroller).focus({ preventScroll: true });
     } finally {
       this.isUpdating = false;
     }
     this.drawnAt = this.sizes();
-    if (!isHidden(scroller)) this.watchEnd();
+    if (this.box.hasBox) this.watchEnd();
   }
 
   private watchEnd(): void {
-    const left = this.rows.count - this.viewport.span.end;
+    const left = this.rows.count - this.virtualiser.span.end;
     const last = this.contents.entries.at(-1)?.value;
     if (left >= AWAY_FROM_END || last === undefined) this.reached = undefined;
     if (left > 0 || last === this.reached) return;

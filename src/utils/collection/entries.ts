@@ -32,8 +32,6 @@ export interface Entry extends ItemFields {
   folded?: string;
 }
 
-export const MAX_ITEMS = 250_000;
-
 /** A plain item gets a small object: collecting garbage is much of the time to read a long list. */
 export function toEntry(item: Item): Entry {
   if (typeof item !== 'object') return { value: `${item}`, label: `${item}` };
@@ -42,6 +40,20 @@ export function toEntry(item: Item): Entry {
   const label = `${item.label ?? value}`;
   const isRich = detail || group != null || disabled || hidden || icon || swatch;
   return isRich ? { value, label, detail, group, disabled, hidden, icon, swatch } : { value, label };
+}
+
+export function fromOption(option: HTMLOptionElement): Entry {
+  const group = option.closest('optgroup');
+  const { value, selected, dataset } = option;
+  const fields = {
+    ...dataset,
+    value,
+    label: option.getAttribute('label') || option.text,
+    group: group?.label,
+    disabled: option.disabled || group?.disabled,
+    hidden: option.hidden || group?.hidden,
+  };
+  return { ...toEntry(fields), option, selected };
 }
 
 export const hasValue = (item: Item): boolean => (typeof item === 'object' ? item?.value : item) != null;

@@ -1,9 +1,11 @@
 // The grid of letters that a jump list opens. A control that shows it adds jump-grid.css to its styles.
 import { h, type VNode } from '@stencil/core';
 import { consume, isComposing, isShortcut, isTyping } from '../events/keys';
+import { isRtl } from '../language/language';
 import type { Section } from './entries';
-import { GRID_COLUMNS } from './jump-grid.values';
 import type { Listing } from './listing';
+
+const COLUMNS = 4;
 
 /** Selects the letter that takes focus when the grid opens. */
 export const FIRST_LETTER = '.grid button:not([disabled])';
@@ -13,8 +15,8 @@ export const UNTRANSLATED: object = { translate: false };
 
 function stepOf(event: KeyboardEvent, grid: Element): number | undefined {
   if (isShortcut(event)) return undefined;
-  const forward = getComputedStyle(grid).direction === 'rtl' ? -1 : 1;
-  return { ArrowRight: forward, ArrowLeft: -forward, ArrowDown: GRID_COLUMNS, ArrowUp: -GRID_COLUMNS }[event.key];
+  const forward = isRtl(grid) ? -1 : 1;
+  return { ArrowRight: forward, ArrowLeft: -forward, ArrowDown: COLUMNS, ArrowUp: -COLUMNS }[event.key];
 }
 
 /** Arrows move between the letters in use, and a letter's own key presses it. */
@@ -41,7 +43,15 @@ function onKey(event: KeyboardEvent): void {
  */
 export function jumpGrid(sections: Section[], { headings }: Listing, name: string, jump: (row: number) => void): VNode {
   return (
-    <div key="grid" class="grid" part="grid" role="group" aria-label={name} onKeyDown={onKey}>
+    <div
+      key="grid"
+      class="grid"
+      part="grid"
+      style={{ '--_columns': `${COLUMNS}` }}
+      role="group"
+      aria-label={name}
+      onKeyDown={onKey}
+    >
       {sections.map((section) => {
         const row = headings.get(section);
         return (

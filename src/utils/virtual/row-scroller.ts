@@ -1,59 +1,63 @@
-import { hasLayout } from '../elements/layout';
-import { rowsAround, runsShort, scrollRatio, topToShow, type RowRange } from './virtual-rows';
+import { EvenRows } from './even-rows';
+import { MIN_ROW_HEIGHT, type ItemRange } from './layout';
+import { ScrollBox } from './scroll-box';
+import { Virtualiser, type Drawing } from './virtualiser';
 
-/**
- * Keeps the rows near the view in the DOM. The scrolling element's line height is the height of a row. Its child is as
- * tall as all of them, and holds one element with the rendered ones.
- */
-export class RowScroller {
-  /** The row in the middle of the view. */
-  private middle = 0;
-  private rendered: RowRange = [0, 0];
-  private target?: { row: number; place?: number };
+/** Px of rows to keep ready on each side of the view. */
+const SPARE = 4 * MIN_ROW_HEIGHT;
+
+/** A render makes this many rows more on each side, so that a scroll does not need one for each row. */
+const SLACK = 4;
+
+/** Has the virtualiser draw through a component's `render`. A row is as high as the scrolling element's line height. */
+export class RowScroller implements Drawing {
+  drawn: ItemRange = { start: 0, end: 0 };
+  private virtualiser: Virtualiser;
+  /** From the first render on. */
+  private list?: HTMLElement;
 
   constructor(
-    private count: () => number,
-    private redraw: () => void,
-  ) {}
-
-  /**
-   * Scrolls to a row after the next render.
-   * @param place Where in the view, from 0 (top) to 1 (bottom). Without it, the view moves as little as it can.
-   */
-  reveal(row: number, place?: number): void {
-    this.target = { row, place };
+    private countRows: () => number,
+    /** Asks for a render. */
+    readonly draw: () => void,
+  ) {
+    const layout = new EvenRows(() => (this.list ? Number.parseFloat(getComputedStyle(this.list).lineHeight) : NaN));
+    this.virtualiser = new Virtualiser(layout, this);
   }
 
-  /** The rows that a render must make. */
-  get range(): RowRange {
-    return rowsAround(this.target?.row ?? this.middle, this.count(), innerHeight);
+  get count(): number {
+    return this.countRows();
   }
 
+  /** The rows that a render must make. Before anything can be measured, a screenful of the lowest rows is enough. */
+  get range(): ItemRange {
+    const { virtualiser, drawn, count } = this;
+    if (!this.list) return virtualiser.foresee(0, innerHeight);
+    const wanted = virtualiser.foresee(SPARE);
+    const { start, end } = this.shows(wanted) ? drawn : { start: wanted.start - SLACK, end: wanted.end + SLACK };
+    return { start: Math.max(0, start), end: Math.min(count, end) };
+  }
+
+  shows({ start, end }: ItemRange): boolean {
+    return this.drawn.start <= start && end <= this.drawn.end;
+  }
+
+  /** As the virtualiser's, after the next render. A list with nothing to choose asks for row -1. */
+  reveal(row: number, share?: number): void {
+    this.virtualiser.reveal(Math.max(0, row), share);
+  }
+
+  /** @param list The element that scrolls. */
   afterRender(list: HTMLElement): void {
-    const { target } = this;
-    this.rendered = this.range;
-    this.target = undefined;
-    this.middle = target?.row ?? this.middle;
-    this.follow(list, target);
+    this.drawn = this.range;
+    this.list = list;
+    this.follow(list);
+    // Rows never change their height late, so a revealed one needs no holding.
+    this.virtualiser.release();
   }
 
-  /** For each scroll and resize. Renders again if the view nears an end of the rendered rows. */
-  follow(list: HTMLElement, target?: { row: number; place?: number }): void {
-    if (!hasLayout()) return;
-    const rowHeight = Number.parseFloat(getComputedStyle(list).lineHeight);
-    const viewHeight = list.clientHeight;
-    const count = this.count();
-    const ratio = scrollRatio(count * rowHeight, viewHeight);
-    if (target)
-      list.scrollTop =
-        topToShow(target.row * rowHeight, rowHeight, list.scrollTop * ratio, viewHeight, target.place) / ratio;
-
-    const top = list.scrollTop * ratio;
-    const rows = list.querySelector<HTMLElement>(':scope > * > *')!;
-    rows.style.translate = ratio > 1 ? `0 ${list.scrollTop - top}px` : '';
-    const [first, last] = [top / rowHeight, (top + viewHeight) / rowHeight];
-    const middle = Math.floor((first + last) / 2);
-    if (middle !== this.middle && runsShort(this.rendered, first, last, count)) this.redraw();
-    this.middle = middle;
+  /** For each scroll and resize. */
+  follow(list: HTMLElement): void {
+    this.virtualiser.update(new ScrollBox(list), SPARE);
   }
 }

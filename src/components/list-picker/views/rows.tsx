@@ -18,7 +18,7 @@ const rowId = (row: number): string => `row${row}`;
 
 /** The id of the active row, while it is in the DOM. */
 export function activeId({ scroller, cursor: { active } }: OpenList): string | undefined {
-  const [start, end] = scroller.range;
+  const { start, end } = scroller.range;
   return active >= start && active < end ? rowId(active) : undefined;
 }
 
@@ -66,7 +66,7 @@ function optionView(list: OpenList, entry: Entry, row: number, position: number,
 /** The rows near the view, inside a box as tall as all of them. */
 export function rowsView(list: OpenList, name?: string): VNode {
   const { cursor, scroller, isPage } = list;
-  const [start, end] = scroller.range;
+  const { start, end } = scroller.range;
   const ticked = new Set(list.ticks.entries);
   const runs = runsOf(cursor.listing, start, end).map((run) => (
     <div key={run.name} role={run.name && 'group'} aria-label={run.name}>
@@ -90,9 +90,7 @@ export function rowsView(list: OpenList, name?: string): VNode {
       onScroll={list.isClosed ? undefined : ({ target }) => scroller.follow(target as HTMLElement)}
     >
       <div class="extent">
-        <div class="window" style={{ top: `calc(${start} * var(--_row))` }}>
-          {runs}
-        </div>
+        <div class="window">{runs}</div>
       </div>
     </div>
   );

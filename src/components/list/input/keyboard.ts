@@ -5,8 +5,8 @@ import type { LongList } from '../long-list';
 import type { Actions } from './actions';
 
 /** The row that a key moves to. */
-function destinationOf(key: string, row: number, { contents, viewport }: LongList): number | undefined {
-  const page = viewport.pageSize;
+function destinationOf(key: string, row: number, { contents, virtualiser }: LongList): number | undefined {
+  const page = virtualiser.pageSize;
   const steps: Partial<Record<string, number>> = {
     ArrowDown: 1,
     ArrowUp: -1,

@@ -1,8 +1,10 @@
 import { warnOnce } from '../../../utils/elements/attributes/valid-attribute';
 import { outFrom } from '../../../utils/elements/flat-tree';
 import { nearestChoice } from '../../../utils/collection/listing';
+import type { ItemRange } from '../../../utils/virtual/layout';
+import type { MeasurableRows } from '../../../utils/virtual/measured-rows';
+import type { Drawing } from '../../../utils/virtual/virtualiser';
 import type { Contents, Heading } from '../contents';
-import type { DrawnRows } from '../scrolling/viewport';
 import { CONTAINERS } from './custom-content';
 import { setAttributes, setChildren } from './dom';
 import { Group } from './group';
@@ -13,9 +15,10 @@ import { Views } from './views';
 const heightOf = (element: Element): number => Number.parseFloat(getComputedStyle(element).height) || 0;
 
 /** The rows that are in the page: those near the view, their headings, and the one that has or last had focus. */
-export class Rows implements DrawnRows {
+export class Rows implements Drawing, MeasurableRows {
   /** The row that keys act on. It stays in the page, out of sight, so that it keeps its focus. */
   active?: number;
+  drawn: ItemRange = { start: 0, end: 0 };
   private itemViews = new Views<ItemRow>();
   private groupViews = new Views<Group>();
   private items = new Map<number, ItemRow>();
@@ -23,13 +26,12 @@ export class Rows implements DrawnRows {
   private groups = new Map<number, Group>();
   /** The elements that take up room, by row. */
   private inFlow = new Map<number, HTMLElement>();
-  private range = { start: 0, end: 0 };
   private isStale = false;
 
   /** @param isSelected Answers nothing in a list that is not selectable. */
   constructor(
     private host: HTMLPhoneListElement,
-    readonly element: HTMLElement,
+    private element: HTMLElement,
     private contents: Contents,
     private isSelected: (value: string) => boolean | undefined,
   ) {
@@ -66,6 +68,11 @@ export class Rows implements DrawnRows {
     this.isStale = true;
   }
 
+  /** For when rows have come to hold other items, so that the heights of those in the page mean nothing. */
+  forget(): void {
+    this.inFlow = new Map();
+  }
+
   /** Lets go of what `renderItem` drew, for a list that has left the page. A move within the page keeps it. */
   clear(): void {
     queueMicrotask(() => {
@@ -75,8 +82,8 @@ export class Rows implements DrawnRows {
     });
   }
 
-  shows(start: number, end: number): boolean {
-    return !this.isStale && start === this.range.start && end === this.range.end;
+  shows({ start, end }: ItemRange): boolean {
+    return !this.isStale && start === this.drawn.start && end === this.drawn.end;
   }
 
   headingAbove(row: number): number | undefined {
@@ -88,13 +95,13 @@ export class Rows implements DrawnRows {
     return new Map([...this.inFlow].map(([row, element]) => [row, heightOf(element)]));
   }
 
-  draw(start: number, end: number): void {
+  draw({ start, end }: ItemRange): void {
     const { active, contents, isStale } = this;
     const known = new Set(isStale ? [] : this.items.values());
     const rows = Array.from({ length: end - start }, (_, i) => start + i);
     if (active !== undefined && active < start) rows.unshift(active);
     if (active !== undefined && active >= end) rows.push(active);
-    this.range = { start, end };
+    this.drawn = { start, end };
     this.isStale = false;
     this.items = new Map();
     this.groups = new Map();

@@ -1,4 +1,4 @@
-import { whenAborted } from '../../../utils/events/lifetime';
+import { whenAborted } from '../../utils/events/lifetime';
 
 /**
  * Calls `resized` before the paint in which an element has a new size, until the signal aborts.
