@@ -12,12 +12,11 @@ import { FIRST_LETTER, jumpGrid } from '../../utils/collection/jump-grid';
 import { nearestChoice } from '../../utils/collection/listing';
 import { memo } from '../../utils/elements/memo';
 import type { ListEntry } from './contents';
-import type { Actions } from './input/actions';
 import { followGestures } from './input/gestures';
 import { followKeys } from './input/keyboard';
 import { followPresses } from './input/presses';
 import { Selection } from './input/selection';
-import { LongList } from './long-list';
+import { LongList, type Actions } from './long-list';
 import { wording } from './strings';
 import type {
   ListActivateDetail,

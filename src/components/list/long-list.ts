@@ -7,6 +7,7 @@ import { ScrollBox } from '../../utils/virtual/scroll-box';
 import { Virtualiser } from '../../utils/virtual/virtualiser';
 import { Contents, type ListEntry } from './contents';
 import { followSizes } from './follow-sizes';
+import type { Selection } from './input/selection';
 import { setAttributes } from './rows/dom';
 import { Rows } from './rows/rows';
 import type { ListScrollOptions } from './types';
@@ -18,6 +19,16 @@ export interface LongListOwner {
   /** The items have changed, from these. */
   replaced(before: ListEntry[]): void;
   endReached(): void;
+}
+
+/** What keys and pointers act on. */
+export interface Actions {
+  host: HTMLPhoneListElement;
+  list: LongList;
+  selection: Selection;
+  /** Tells the page of a press on a row. False if the page has dealt with it. */
+  activate(row: number): boolean;
+  openGrid(): void;
 }
 
 /** Px of rows to keep ready on each side of the view. */

@@ -4,7 +4,7 @@ import { followHolds } from '../../../utils/gestures/hold';
 import { pathOf } from '../../../utils/gestures/owner';
 import { drawnIn } from '../../../utils/elements/drawn-in';
 import { canChoose } from '../../../utils/collection/listing';
-import type { Actions } from './actions';
+import type { Actions } from '../long-list';
 import { isOnControl } from './presses';
 
 /** A swipe selects at this many px, and the row follows the finger no further than the second. */

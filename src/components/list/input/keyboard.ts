@@ -1,8 +1,7 @@
 import { consume, isComposing, isShortcut, isTyping } from '../../../utils/events/keys';
 import { nearestChoice } from '../../../utils/collection/listing';
 import { createTypeahead } from '../../../utils/collection/typeahead';
-import type { LongList } from '../long-list';
-import type { Actions } from './actions';
+import type { Actions, LongList } from '../long-list';
 
 /** The row that a key moves to. */
 function destinationOf(key: string, row: number, { contents, virtualiser }: LongList): number | undefined {

@@ -2,7 +2,7 @@ import { consume, isShortcut } from '../../../utils/events/keys';
 import { LAYER, pathOf } from '../../../utils/gestures/owner';
 import { canChoose } from '../../../utils/collection/listing';
 import { tilt } from '../../../utils/motion/tilt';
-import type { Actions } from './actions';
+import type { Actions } from '../long-list';
 
 /** Those that the browser acts on when they are pressed. */
 const NATIVE_CONTROLS = 'a[href]:not(.face),input,select,textarea,label,summary,[contenteditable],[controls]';
