@@ -1,12 +1,10 @@
 // How a finger, a mouse and a wheel turn a column.
-import { listen, whenAborted } from '../../utils/events/lifetime';
+import { whenAborted } from '../../utils/events/lifetime';
+import { speedOf } from '../../utils/gestures/drag';
+import { SLOP, trackPointer } from '../../utils/gestures/pointer';
 import type { Column } from './column';
 
-/** A press that stays within this many px is a tap. */
-const TAP_SLOP = 8;
-
-/** A flick's speed is taken over this many ms before the release, and carries it as far as this many more would. */
-const SPEED_WINDOW = 100;
+/** A flick carries a column as far as this many ms at its speed would. */
 const COAST = 250;
 
 /** In px: what a mouse wheel's notch scrolls, and how far a trackpad must for one square. */
@@ -15,12 +13,6 @@ const STROKE = 50;
 
 /** After this many ms of rest the wheel turns one square at once, as the notches of some mice are only a few px. */
 const WHEEL_PAUSE = 150;
-
-/** In px a ms, downwards, at the last of a pointer's events. */
-function speedOf(trail: PointerEvent[], last: PointerEvent): number {
-  const first = trail.find(({ timeStamp }) => last.timeStamp - timeStamp <= SPEED_WINDOW) ?? last;
-  return (last.clientY - first.clientY) / (last.timeStamp - first.timeStamp || 1);
-}
 
 /**
  * Follows a press on a column until it ends, or the signal aborts.
@@ -33,35 +25,28 @@ export function followPress(signal: AbortSignal, column: Column, press: PointerE
   const { top, height } = surface.getBoundingClientRect();
   const start = column.shown;
   const trail = [press];
-  const pressed = new AbortController();
   let isTap = true;
 
-  function on(type: string, listener: (event: PointerEvent) => void): void {
-    listen(pressed.signal, window, type, (event: PointerEvent) => {
-      if (event.pointerId === press.pointerId) listener(event);
-    });
+  function restingPlace(release?: PointerEvent): number {
+    if (!release) return column.position;
+    if (!isTap) return column.position - (speedOf([...trail, release], 'y') * COAST) / pitch;
+    return isActive ? start + (press.clientY - top - height / 2) / pitch : column.position;
   }
 
-  function end(position: number = column.position): void {
-    pressed.abort();
-    column.glide(position);
-  }
-
-  on('pointermove', (event) => {
-    // The release was out of the page's sight.
-    if (!event.buttons) return end();
-    const distance = event.clientY - press.clientY;
-    trail.push(event);
-    isTap &&= Math.abs(distance) < TAP_SLOP;
-    if (!isTap) column.hold(start - distance / pitch);
+  const tracking = trackPointer(press, {
+    // Two thumbs can turn two columns.
+    allowsOthers: true,
+    move(pointer) {
+      const distance = pointer.clientY - press.clientY;
+      trail.push(pointer);
+      isTap &&= Math.abs(distance) < SLOP;
+      if (!isTap) column.hold(start - distance / pitch);
+    },
+    end(release) {
+      if (!signal.aborted) column.glide(restingPlace(release));
+    },
   });
-  on('pointerup', (event) => {
-    if (!isTap) end(column.position - (speedOf(trail, event) * COAST) / pitch);
-    else if (isActive) end(start + (press.clientY - top - height / 2) / pitch);
-    else end();
-  });
-  on('pointercancel', () => end());
-  whenAborted(signal, () => pressed.abort());
+  whenAborted(signal, () => tracking.abort());
   // A press catches a column that is gliding.
   if (isActive) column.hold(start);
 }

@@ -1,6 +1,6 @@
+import { scrollerOf } from '../../utils/elements/scroller';
 import { EASE_OUT } from '../../utils/motion/easing';
 import { play } from '../../utils/motion/play';
-import { scrollerOf } from './scroller';
 
 /** Zoomed out, a grid takes this share of the screen's height, which leaves room for a heading, within these scales. */
 const SHARE = 0.8;

@@ -10,7 +10,6 @@ const REACH = 120;
 export function followFlicks(strip: HTMLElement, flicked: (side: number) => void): void {
   followDrags(strip, {
     accepts: () => true,
-    start() {},
     move: (distance) => (strip.style.transform = `translateX(${distance}px)`),
     end(distance, speed) {
       const side = stepOf(distance, speed, REACH);

@@ -1,7 +1,17 @@
-// A press that stays still, by finger, pen or mouse. The surface's stylesheet needs `holdRules` (hold-rules.ts).
+// A press that stays still, by finger, pen or mouse.
+// iOS shows its callout and selects a word with no event that could stop it, so the surface's stylesheet has to.
 import { consume } from '../events/keys';
 import { listen } from '../events/lifetime';
-import { LAYER, pathOf } from './owner';
+import { FIELD, LAYER, pathOf } from './owner';
+import {
+  SLOP,
+  cancelPointer,
+  distanceBetween,
+  isMainPress,
+  preventScrolling,
+  trackPointer,
+  type Follower,
+} from './pointer';
 
 export interface Press {
   /** The innermost element under the pointer, which may be in a shadow root. */
@@ -17,27 +27,17 @@ export interface Hold {
   accepts(press: Press): boolean;
   held(press: Press): void;
   /** Follows the same pointer after `held`. A finger then no longer scrolls the page. */
-  drag?: {
-    move(pointer: PointerEvent): void;
-    /** Follows every `held`. It gets the `pointerup`, or nothing if the gesture was cancelled. */
-    end(pointer?: PointerEvent): void;
-  };
+  drag?: Follower;
 }
 
 /** In ms. */
 export const HOLD_TIME = 400;
 
-/** A pointer has moved after this many px, which is also where a swipe begins. */
-const SLOP = 8;
-
 /** A finger's click, and on Windows its context menu, come within this many ms of its lifting. */
 const AFTERMATH = 300;
 
 /** A hold in a field pastes, and one in a layer is not on the surface at all. */
-const OWN_HOLD =
-  'input:not([type=checkbox],[type=radio],[type=button],[type=submit]),textarea,select,' +
-  '[contenteditable]:not([contenteditable=false]),' +
-  LAYER;
+const OWN_HOLD = `${FIELD},select,${LAYER}`;
 
 const taken = new WeakSet<Event>();
 
@@ -67,34 +67,28 @@ function swallowAftermath(): void {
 }
 
 /** Calls `arrived` if the press stays as it is for long enough. */
-function awaitHold({ pointer }: Press, arrived: () => void): void {
-  const waiting = new AbortController();
-  const { signal } = waiting;
-  const around = pointer.composedPath();
+function awaitHold(press: PointerEvent, arrived: () => void): void {
   const timer = setTimeout(arrive, HOLD_TIME);
-
-  function giveUp(): void {
-    clearTimeout(timer);
-    waiting.abort();
-  }
+  const waiting = trackPointer(press, {
+    move(pointer) {
+      if (distanceBetween(press, pointer) >= SLOP) waiting.abort();
+    },
+    end: () => clearTimeout(timer),
+  });
+  const { signal } = waiting;
 
   function arrive(): void {
-    giveUp();
+    waiting.abort();
     arrived();
   }
 
-  listen(signal, window, 'pointermove', ({ pointerId, clientX, clientY }: PointerEvent) => {
-    const distance = Math.hypot(clientX - pointer.clientX, clientY - pointer.clientY);
-    if (pointerId === pointer.pointerId && distance >= SLOP) giveUp();
-  });
-  for (const type of ['pointerup', 'pointercancel', 'pointerdown']) listen(signal, window, type, giveUp);
   // A scroll event does not leave its shadow root.
-  for (const target of around) {
+  for (const target of press.composedPath()) {
     listen(signal, target, 'scroll', (event) => {
-      if (event.target === target) giveUp();
+      if (event.target === target) waiting.abort();
     });
   }
-  if (pointer.pointerType === 'mouse') return listen(signal, window, 'contextmenu', giveUp);
+  if (press.pointerType === 'mouse') return listen(signal, window, 'contextmenu', () => waiting.abort());
   // The system's own long press may be the quicker.
   for (const type of ['selectstart', 'dragstart']) listen(signal, window, type, consume);
   listen(signal, window, 'contextmenu', (event) => {
@@ -103,76 +97,44 @@ function awaitHold({ pointer }: Press, arrived: () => void): void {
   });
 }
 
-/** Follows a held pointer until it lifts. */
-function followHeld(
-  { pointerId }: PointerEvent,
-  move: (event: PointerEvent) => void,
-  end: (event?: PointerEvent) => void,
-): void {
-  const down = new AbortController();
-  const { signal } = down;
-
-  function finish(event?: PointerEvent): void {
-    down.abort();
-    end(event);
-  }
-
+/** Follows a held pointer. The signal aborts when it lifts. */
+function followHeld({ element, pointer }: Press, drag?: Follower): AbortSignal {
+  const { signal } = trackPointer(pointer, {
+    move: (event) => drag?.move(event),
+    end(release) {
+      if (release) swallowAftermath();
+      drag?.end(release);
+    },
+  });
   swallowEffects(signal);
   // A mouse that went down on text has begun to select it already.
   listen(signal, document, 'selectionchange', () => {
     if (getSelection()?.type === 'Range') getSelection()?.removeAllRanges();
   });
-  listen(signal, window, 'pointermove', (event: PointerEvent) => {
-    if (event.pointerId !== pointerId) return;
-    if (event.buttons) move(event);
-    // The release was out of the page's sight.
-    else finish();
-  });
-  listen(signal, window, 'pointerup', (event: PointerEvent) => {
-    if (event.pointerId !== pointerId) return;
-    swallowAftermath();
-    finish(event);
-  });
-  for (const type of ['pointercancel', 'pointerdown']) listen(signal, window, type, () => finish());
+  // A finger's events go to the element that it touched, even once that has left the surface. It must not scroll.
+  if (drag) listen(signal, element, 'touchmove', (event) => event.preventDefault());
+  return signal;
 }
 
 /** Reports holds on a surface, for as long as it lives. Of nested surfaces, the innermost that accepts has the press. */
 export function followHolds(surface: HTMLElement, hold: Hold): void {
-  const { drag } = hold;
-  let isHeld = false;
+  let held: AbortSignal | undefined;
 
   function take(press: Press): void {
     if (!press.element.isConnected) return;
-    const { pointerId, pointerType } = press.pointer;
-    // As when the browser takes a pointer for itself: a swipe or a tilt that began with this press lets go.
-    dispatchEvent(new PointerEvent('pointercancel', { pointerId, pointerType }));
-    isHeld = true;
-    followHeld(
-      press.pointer,
-      (event) => drag?.move(event),
-      (event) => {
-        isHeld = false;
-        drag?.end(event);
-      },
-    );
+    // A swipe or a tilt that began with this press lets go.
+    cancelPointer(press.pointer);
+    held = followHeld(press, hold.drag);
     hold.held(press);
   }
 
   surface.addEventListener('pointerdown', (pointer) => {
-    if (!pointer.isPrimary || pointer.button || taken.has(pointer)) return;
+    if (!isMainPress(pointer) || taken.has(pointer)) return;
     const path = pathOf(pointer);
     const press = { element: path[0] ?? surface, path, pointer };
     if (path.some((each) => each.matches(OWN_HOLD)) || isOnScrollbar(press) || !hold.accepts(press)) return;
     taken.add(pointer);
-    awaitHold(press, () => take(press));
+    awaitHold(pointer, () => take(press));
   });
-  if (!drag) return;
-  // Browsers only wait for a listener that was there before the touch began.
-  surface.addEventListener(
-    'touchmove',
-    (event) => {
-      if (isHeld && event.cancelable) event.preventDefault();
-    },
-    { passive: false },
-  );
+  if (hold.drag) preventScrolling(surface, () => held?.aborted === false);
 }

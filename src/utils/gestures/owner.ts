@@ -1,25 +1,33 @@
-// Who keeps a sideways gesture: the surface that listens for it, or something inside.
+// Who keeps a gesture: the surface that listens for it, or something inside.
+
+export type Axis = 'x' | 'y';
 
 /** What is drawn apart from the surface that holds it. */
 export const LAYER = 'dialog,[popover]';
 
-/** Things that are dragged or typed in. */
-const OWN_GESTURE =
-  'input:not([type=checkbox],[type=radio],[type=button],[type=submit]),textarea,[contenteditable]:not([contenteditable=false]),' +
-  '[role=slider],[draggable=true],[controls],' +
-  LAYER;
+/** What is typed in. */
+export const FIELD =
+  'input:not([type=checkbox],[type=radio],[type=button],[type=submit]),textarea,[contenteditable]:not([contenteditable=false])';
 
-/** Sliders, maps and carousels made with script have to take sideways panning away from the browser. */
-const OWN_PANNING = /^(none|pan-y|pinch-zoom)/;
+/** What has its own use for a drag along each axis. */
+const OWN_GESTURE = {
+  x: `${FIELD},[controls],[role=slider],[draggable=true],${LAYER}`,
+  y: `input,textarea,select,[contenteditable],[role=slider],[draggable=true],${LAYER}`,
+};
+
+/** Sliders, maps and carousels made with script have to take panning away from the browser, by `touch-action`. */
+const OWN_PANNING = { x: /^(none|pan-y|pinch-zoom)/, y: /^(none|pan-x|pinch-zoom)( pinch-zoom)?$/ };
 
 function scrollsSideways(element: Element, overflow: string): boolean {
   // Rounding alone can make the difference 1.
   return /auto|scroll/.test(overflow) && element.scrollWidth > element.clientWidth + 1;
 }
 
-function keepsGesture(target: Element): boolean {
+function keepsGesture(target: Element, axis: Axis): boolean {
   const { touchAction, overflowX } = getComputedStyle(target);
-  return target.matches(OWN_GESTURE) || OWN_PANNING.test(touchAction) || scrollsSideways(target, overflowX);
+  if (target.matches(OWN_GESTURE[axis]) || OWN_PANNING[axis].test(touchAction)) return true;
+  // Nearly everything is in something that scrolls up and down, so a vertical drag judges that for itself.
+  return axis === 'x' && scrollsSideways(target, overflowX);
 }
 
 function isUnselectable(element: Element): boolean {
@@ -33,15 +41,16 @@ export function pathOf(event: Event): Element[] {
   return path.slice(0, path.indexOf(event.currentTarget!)).filter((each) => each instanceof Element);
 }
 
-const claimed = new WeakSet<Event>();
+/** A press has no direction yet, so it can have an owner on each axis. */
+const claimed = { x: new WeakSet<Event>(), y: new WeakSet<Event>() };
 
 /** Claims a gesture's first event for the element that is listening, unless it belongs to something further in. */
-export function claim(event: Event): boolean {
-  const isTaken = event.defaultPrevented || claimed.has(event);
+export function claim(event: Event, axis: Axis): boolean {
+  const isTaken = event.defaultPrevented || claimed[axis].has(event);
   // A page that is pinched larger has to be panned.
   const isMagnified = (globalThis.visualViewport?.scale ?? 1) > 1.01;
-  if (isTaken || isMagnified || pathOf(event).some(keepsGesture)) return false;
-  claimed.add(event);
+  if (isTaken || isMagnified || pathOf(event).some((each) => keepsGesture(each, axis))) return false;
+  claimed[axis].add(event);
   return true;
 }
 

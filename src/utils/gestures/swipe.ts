@@ -1,11 +1,15 @@
 // A swipe that turns a page, by finger, mouse or trackpad, in either direction of writing.
+import { isRtl } from '../language/language';
 import { followDrags, type Drag } from './drag';
 import { followWheel } from './wheel';
 
 /** 1 is on to the next, -1 back to the one before, and 0 stays. */
 export type Step = -1 | 0 | 1;
 
-export interface Swipe extends Pick<Drag, 'accepts' | 'start'> {
+export interface Swipe {
+  /** Whether one may begin now. */
+  accepts(): boolean;
+  start(): void;
   /** @param distance In px, positive on the way to the next. */
   move(distance: number): void;
   end(step: Step): void;
@@ -26,7 +30,7 @@ export function stepOf(distance: number, speed: number, reach: number): Step {
 }
 
 /** Which way on the screen the next page lies: 1 to the right, or -1 to the left. */
-export const onwardOf = (element: Element): 1 | -1 => (getComputedStyle(element).direction === 'rtl' ? -1 : 1);
+export const onwardOf = (element: Element): 1 | -1 => (isRtl(element) ? -1 : 1);
 
 export function followSwipes(surface: HTMLElement, swipe: Swipe): void {
   let onward = 1;

@@ -26,9 +26,9 @@ export function followWheel(surface: HTMLElement, drag: Drag, reach: () => numbe
     const isFresh = Math.abs(step) >= FRESH_STEP && lastStep * Math.sign(step) < FRESH_STEP / 2;
     if (phase === 'idle' || (phase === 'coasting' && isFresh)) {
       const isSideways = Math.abs(step) > Math.abs(deltaY) && !isPinch;
-      phase = isSideways && drag.accepts() && claim(event) ? 'following' : 'ignoring';
+      phase = isSideways && drag.accepts(event) && claim(event, 'x') ? 'following' : 'ignoring';
       distance = 0;
-      if (phase === 'following') drag.start();
+      if (phase === 'following') drag.start?.();
     }
     lastStep = step;
     clearTimeout(timer);

@@ -1,4 +1,5 @@
 import { listen } from '../events/lifetime';
+import { trackPointer } from '../gestures/pointer';
 import { prefersReducedMotion } from './reduced-motion';
 
 /** At a corner, in radians. */
@@ -15,8 +16,6 @@ const SPRING_BACK: KeyframeAnimationOptions = { delay: 200, duration: 100, fill:
 
 /** Added to any transform that the element has of its own. */
 const composite = 'add';
-
-const POINTER_CHANGES = ['pointermove', 'pointerup', 'pointercancel'] as const;
 
 const eyeFor = (box: DOMRect): string => `perspective(${Math.max(EYE.least, EYE.heights * box.height)}px)`;
 
@@ -57,21 +56,19 @@ export function tilt(element: Element, surface: Element = element): () => void {
     if (!box.width) return;
     let shown = eyeFor(box);
 
-    function follow(event: PointerEvent): void {
-      if (event.pointerId !== down.pointerId) return;
-      const held = event.buttons > 0 && event.type !== 'pointercancel';
-      const transform = held ? givingWay(box, event) : undefined;
-      if (transform) {
-        shown = transform;
-        play([shown, shown], { fill: 'forwards' });
-      } else {
-        letGo();
-        play([shown, eyeFor(box)], SPRING_BACK);
-      }
+    function follow(pointer: PointerEvent): void {
+      // A press made by a script may have no button down, and no release to come.
+      const transform = pointer.buttons ? givingWay(box, pointer) : undefined;
+      if (!transform) return pressed?.abort();
+      shown = transform;
+      play([shown, shown], { fill: 'forwards' });
     }
 
-    pressed = new AbortController();
-    for (const type of POINTER_CHANGES) listen(pressed.signal, window, type, follow);
+    pressed = trackPointer(down, {
+      allowsOthers: true,
+      move: follow,
+      end: () => play([shown, eyeFor(box)], SPRING_BACK),
+    });
     follow(down);
   });
 

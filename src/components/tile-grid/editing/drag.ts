@@ -1,99 +1,56 @@
-import { listen } from '../../../utils/events/lifetime';
+import { Reorder, type Box, type Sortable } from '../../../utils/gestures/reorder';
+import { isRtl } from '../../../utils/language/language';
 import { GAP } from '../../../utils/tiles/geometry';
 import { PITCH } from '../columns';
 import type { Move } from '../layout/board';
-import { scrollerOf } from '../scroller';
 import { isSamePlace, nearest, placesFor, type Place } from './choices';
-import { edgeScroller } from './edge-scroll';
-import { measurer, windows, type Box } from './glide';
-import { isRtl, type Stage } from './stage';
+import { windows } from './glide';
+import type { Stage } from './stage';
 
-const within = (value: number, most: number): number => Math.max(0, Math.min(most, value));
-
-/** One tile, from being lifted to being let go. It is known by name, so the page may replace its element meanwhile. */
-export class TileDrag {
-  /** Where it would go if it were let go now. */
-  move?: Move;
-  /** From its corner to the pointer. */
-  private grip?: { x: number; y: number };
-  /** What it was last told of the arrangement. `home` is the tile's place there. */
-  private scene?: { index: number; home: Box; places: Place[] };
-  private pointer: PointerEvent;
-  private frame?: number;
-  private readonly grid: HTMLElement;
-  private readonly scrollAtEdge: (y: number, time: number) => boolean;
-  private readonly life = new AbortController();
+/** The grid, as a reorder of one tile sees it. The tile is known by name, so the page may replace its element. */
+export class TileDrag implements Sortable<Move> {
+  readonly area: HTMLElement;
+  readonly reorder: Reorder<Move>;
+  /** The tile's index in the latest arrangement, and the places that it can take there. */
+  private index = 0;
+  private places: Place[] = [];
 
   constructor(
     private stage: Stage,
     readonly name: string,
-    private start: PointerEvent,
+    press: PointerEvent,
   ) {
-    this.pointer = start;
-    this.grid = stage.part('.grid')!;
-    const scroller = scrollerOf(this.grid);
-    this.scrollAtEdge = edgeScroller(this.grid, scroller, start.clientY);
-    for (const target of [document, scroller.element]) listen(this.life.signal, target, 'scroll', () => this.wake());
-  }
-
-  moveTo(pointer: PointerEvent): void {
-    this.pointer = pointer;
-    this.wake();
+    this.area = stage.part('.grid')!;
+    this.reorder = new Reorder(this, press);
   }
 
   /** Hears of each new arrangement, and of the tile's index and box in it. */
   placed(index: number, home: Box): void {
     const { cells, columns } = this.stage.arrangement();
     const sizes = cells.map(({ size }) => size);
-    this.scene = { index, home, places: placesFor(sizes, index, columns) };
-    this.draw();
+    this.index = index;
+    this.places = placesFor(sizes, index, columns);
+    this.reorder.placed(home);
   }
 
-  /** Brings the tile to the pointer, and has the others make way. */
-  follow(): void {
-    const { stage, scene, name } = this;
-    const box = this.draw();
-    if (!scene || !box) return;
-    const { cells, areas, columns } = stage.arrangement();
-    const width = this.grid.offsetWidth;
-    const pitch = width / (columns - GAP / PITCH);
-    const place = nearest(scene.places, box.y / pitch, (isRtl(stage) ? width - box.x - box.width : box.x) / pitch);
-    if (!place || isSamePlace(place, areas[scene.index])) return;
-    const before = cells.filter((cell) => cell.name !== name)[place.index]?.name;
-    this.move = { name, before };
-    stage.arrange();
-  }
-
-  stop(): void {
-    this.life.abort();
-  }
-
-  /** A pointer at rest costs no frames, unless the page scrolls under it. */
-  private wake(): void {
-    this.frame ??= requestAnimationFrame((time) => {
-      this.frame = undefined;
-      if (this.life.signal.aborted) return;
-      if (this.scrollAtEdge(this.pointer.clientY, time)) this.wake();
-      this.follow();
-    });
-  }
-
-  private draw(): Box | undefined {
-    const { stage, scene, grid } = this;
-    if (!scene) return undefined;
-    const { home } = scene;
-    const inGrid = measurer(grid);
-    const pointOf = ({ clientX: x, clientY: y }: PointerEvent): Box => inGrid({ ...home, x, y });
-    const { x, y } = pointOf(this.pointer);
-    this.grip ??= { x: pointOf(this.start).x - home.x, y: pointOf(this.start).y - home.y };
-    // Beyond the grid it would give the page more to scroll, without end.
-    const box = {
-      ...home,
-      x: within(x - this.grip.x, grid.offsetWidth - home.width),
-      y: within(y - this.grip.y, grid.offsetHeight - home.height),
-    };
-    stage.arrangement().cells[scene.index].element.style.translate = `${box.x - home.x}px ${box.y - home.y}px`;
+  draw(box: Box, home: Box): void {
+    const { stage, index } = this;
+    stage.arrangement().cells[index].element.style.translate = `${box.x - home.x}px ${box.y - home.y}px`;
     stage.part('.lifted')?.style.setProperty('clip-path', windows([box]));
-    return box;
+  }
+
+  placeAt(box: Box): Move | undefined {
+    const { stage, name } = this;
+    const { cells, areas, columns } = stage.arrangement();
+    const width = this.area.offsetWidth;
+    const pitch = width / (columns - GAP / PITCH);
+    const fromStart = isRtl(stage.host) ? width - box.x - box.width : box.x;
+    const place = nearest(this.places, box.y / pitch, fromStart / pitch);
+    if (!place || isSamePlace(place, areas[this.index])) return undefined;
+    return { name, before: cells.filter((cell) => cell.name !== name)[place.index]?.name };
+  }
+
+  makeWay(): void {
+    this.stage.arrange();
   }
 }

@@ -1,22 +1,14 @@
+import { scrollerOf } from '../../../utils/elements/scroller';
 import { consume } from '../../../utils/events/keys';
-import { listen } from '../../../utils/events/lifetime';
 import { followHolds } from '../../../utils/gestures/hold';
 import { whenAbsent } from '../../../utils/presence/presence';
 import { cellAt, focusCell } from '../cells';
 import type { Move } from '../layout/board';
 import type { NamedCell } from '../layout/names';
-import { scrollerOf } from '../scroller';
 import { Editor } from './editor';
 import { takeInput } from './input';
 import { EditLook } from './look';
 import type { Stage } from './stage';
-
-/** A finger's events go to the element that it touched, even once the page has replaced that. It must not scroll. */
-function keepTouch(element: Element): void {
-  const touch = new AbortController();
-  listen(touch.signal, element, 'touchmove', (event) => event.preventDefault());
-  for (const type of ['pointerup', 'pointercancel']) listen(touch.signal, window, type, () => touch.abort());
-}
 
 /** The tile that has focus, or else the first that starts on screen. */
 function nearestToHand({ host, arrangement }: Stage): NamedCell | undefined {
@@ -43,13 +35,12 @@ export class EditMode {
     this.look = new EditLook(stage);
     followHolds(host, {
       accepts: ({ path }) => cellIn(path) !== undefined,
-      held: ({ element, path, pointer }) => {
-        keepTouch(element);
+      held: ({ path, pointer }) => {
         const cell = cellIn(path);
         if (cell) this.start(cell)?.startDrag(cell.name, pointer);
       },
       drag: {
-        move: (pointer) => this.editor?.drag?.moveTo(pointer),
+        move: (pointer) => this.editor?.moveDrag(pointer),
         end: (release) => this.editor?.endDrag(release),
       },
     });
@@ -63,7 +54,7 @@ export class EditMode {
 
   /** Where the dragged tile is being tried. */
   get preview(): Move | undefined {
-    return this.editor?.drag?.move;
+    return this.editor?.drag?.reorder.place;
   }
 
   /** Follows the grid's `editing`. It comes before a render, while the controls that have focus are still there. */
@@ -76,7 +67,10 @@ export class EditMode {
       const { signal } = (this.life = new AbortController());
       this.editor = new Editor(stage, signal, picked?.name);
       takeInput(signal, stage, this.editor);
-      whenAbsent(signal, host, () => stage.setEditing(false));
+      whenAbsent(signal, host, () => {
+        // The signal lasts until the next render, and the absence may be reported again before that.
+        if (host.editing) stage.setEditing(false);
+      });
       this.awaitsControls = true;
     } else if (!isOn && editor) {
       this.life?.abort();
@@ -93,7 +87,7 @@ export class EditMode {
     if (controlsAreNew && editor?.drag) {
       // The hold has only just arranged the grid, and the frame that first draws that has no time to do it again.
       look.showControls(editor);
-      editor.drag.follow();
+      editor.drag.reorder.follow();
       requestAnimationFrame(stage.arrange);
     } else look.show(editor, pack);
     if (controlsAreNew) editor?.focus();

@@ -22,7 +22,7 @@ export class Editor {
   ) {
     this.pick = { name, index: 0 };
     openMode(signal, stage.host, () => (this.drag ? this.endDrag() : this.done()));
-    whenAborted(signal, () => this.drag?.stop());
+    whenAborted(signal, () => this.abandonDrag());
   }
 
   /** The picked tile's, in the arrangement. -1 in an empty grid. */
@@ -57,9 +57,7 @@ export class Editor {
   placed(): void {
     const { index, picked } = this;
     this.pick = { name: picked?.name, index: Math.max(0, index) };
-    if (!this.drag || this.drag.name === picked?.name) return;
-    this.drag.stop();
-    this.drag = undefined;
+    if (this.drag?.name !== picked?.name) this.abandonDrag();
   }
 
   choose(name: string): void {
@@ -116,23 +114,23 @@ export class Editor {
 
   startDrag(name: string, pointer: PointerEvent): void {
     this.pick.name = name;
-    this.drag?.stop();
+    this.abandonDrag();
     this.drag = new TileDrag(this.stage, name, pointer);
     this.stage.arrange();
     this.focus();
+  }
+
+  moveDrag(pointer: PointerEvent): void {
+    this.drag?.reorder.moveTo(pointer);
   }
 
   /** Drops the dragged tile where the pointer was released. With no release, puts it back. */
   endDrag(release?: PointerEvent): void {
     const { drag } = this;
     if (!drag) return;
-    if (release) {
-      drag.moveTo(release);
-      drag.follow();
-    }
-    drag.stop();
+    const move = drag.reorder.end(release);
     this.drag = undefined;
-    if (release && drag.move) this.stage.board.move(drag.move);
+    if (move) this.stage.board.move(move);
     this.stage.arrange();
     this.announce(this.description);
   }
@@ -141,6 +139,11 @@ export class Editor {
   focus(): void {
     const options = { preventScroll: true, focusVisible: this.drag ? false : undefined };
     this.stage.part(this.picked ? '.handle' : this.canUndo ? '.undo' : '.done')?.focus(options);
+  }
+
+  private abandonDrag(): void {
+    this.drag?.reorder.end();
+    this.drag = undefined;
   }
 
   /** Shows and says what has become of the picked tile. */

@@ -1,31 +1,12 @@
 // Moves tiles smoothly from where they are drawn to where they have been placed, and their windows with them.
+import { measurer, type Box } from '../../../utils/gestures/reorder';
 import { animate } from '../../../utils/motion/animate';
 import { EASE_OUT } from '../../../utils/motion/easing';
 import { prefersReducedMotion } from '../../../utils/motion/reduced-motion';
 
-/** In px from the grid's top left corner. */
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
 const TIMING = { duration: 200, easing: EASE_OUT };
 
 const NO_BOX: Box = { x: 0, y: 0, width: 0, height: 0 };
-
-/** Gives a function that takes a box from the viewport into the grid, which an ancestor may have scaled. */
-export function measurer(grid: HTMLElement): (box: Box) => Box {
-  const origin = grid.getBoundingClientRect();
-  const scale = Math.round(origin.width) / grid.offsetWidth || 1;
-  return ({ x, y, width, height }) => ({
-    x: (x - origin.x) / scale,
-    y: (y - origin.y) / scale,
-    width: width / scale,
-    height: height / scale,
-  });
-}
 
 export function boxesOf(grid: HTMLElement, elements: readonly Element[]): Map<Element, Box> {
   const inGrid = measurer(grid);

@@ -1,41 +1,14 @@
 // Turns presses and keys into an editor's actions.
 import { consume } from '../../../utils/events/keys';
 import { listen } from '../../../utils/events/lifetime';
+import { isMainPress } from '../../../utils/gestures/pointer';
+import { followGrip } from '../../../utils/gestures/reorder';
+import { isRtl } from '../../../utils/language/language';
 import { cellAt } from '../cells';
 import type { NamedCell } from '../layout/names';
 import { directionOf } from '../navigation';
 import type { Editor } from './editor';
-import { isRtl, type Stage } from './stage';
-
-/** A press becomes a drag after this many px, which is sooner than a swipe or a scroll would take it. */
-const DRAG_DISTANCE = 5;
-
-/** Follows a press that needs no hold: any on the picked tile, and a mouse's on the others. */
-function followPress(editor: Editor, name: string, press: PointerEvent, dragged: () => void): void {
-  const down = new AbortController();
-  const { signal } = down;
-  const { pointerId } = press;
-  let isDragging = false;
-
-  function finish(release?: PointerEvent): void {
-    down.abort();
-    if (isDragging) editor.endDrag(release);
-  }
-
-  listen(signal, window, 'pointermove', (event: PointerEvent) => {
-    if (event.pointerId !== pointerId) return;
-    // The release was out of the page's sight.
-    if (!event.buttons) return finish();
-    if (!isDragging && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_DISTANCE) {
-      isDragging = true;
-      dragged();
-      editor.startDrag(name, press);
-    }
-    editor.drag?.moveTo(event);
-  });
-  listen<PointerEvent>(signal, window, 'pointerup', finish);
-  for (const type of ['pointercancel', 'pointerdown']) listen(signal, window, type, () => finish());
-}
+import type { Stage } from './stage';
 
 function keyAction(editor: Editor, event: KeyboardEvent, rtl: boolean): (() => void) | undefined {
   const { key, shiftKey, ctrlKey, metaKey } = event;
@@ -54,13 +27,20 @@ export function takeInput(signal: AbortSignal, stage: Stage, editor: Editor): vo
   const isOnHandle = (event: Event): boolean => event.composedPath()[0] === stage.part('.handle');
   let wasDragged = false;
 
+  // A press on the picked tile needs no hold, and nor does a mouse's on any other.
   listen(signal, host, 'pointerdown', (event: PointerEvent) => {
     wasDragged = false;
     const cell = isOnHandle(event) ? editor.picked : event.pointerType === 'mouse' ? cellOf(event) : undefined;
-    if (!cell || event.button || !event.isPrimary) return;
+    if (!cell || !isMainPress(event)) return;
     // It is neither a hold, nor a tilt, nor a swipe of a pivot around the grid.
     event.stopPropagation();
-    followPress(editor, cell.name, event, () => (wasDragged = true));
+    const lift = (): void => {
+      // Editing may have ended under the press.
+      if (signal.aborted) return;
+      wasDragged = true;
+      editor.startDrag(cell.name, event);
+    };
+    followGrip(event, lift, { move: (pointer) => editor.moveDrag(pointer), end: (release) => editor.endDrag(release) });
   });
 
   // On the document, to come before a router's listeners.
@@ -83,7 +63,7 @@ export function takeInput(signal: AbortSignal, stage: Stage, editor: Editor): vo
   }
 
   listen(signal, host, 'keydown', (event: KeyboardEvent) => {
-    const action = keyAction(editor, event, isRtl(stage));
+    const action = keyAction(editor, event, isRtl(host));
     if (!action) return;
     consume(event);
     if (!editor.drag) action();

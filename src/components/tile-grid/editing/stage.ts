@@ -21,5 +21,3 @@ export interface Stage {
   /** Starts or ends editing on the user's behalf. */
   setEditing(editing: boolean): void;
 }
-
-export const isRtl = ({ host }: Stage): boolean => getComputedStyle(host).direction === 'rtl';

@@ -1,4 +1,4 @@
-import { outFrom } from '../../utils/elements/flat-tree';
+import { outFrom } from './flat-tree';
 
 /** What scrolls an element up and down, and the top and bottom of what that shows, in the viewport. */
 export interface Scroller {
