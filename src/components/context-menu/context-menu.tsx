@@ -1,6 +1,7 @@
 import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { elementAt, outFrom } from '../../utils/elements/flat-tree';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 import { consume, isShortcut } from '../../utils/events/keys';
 import { followHolds } from '../../utils/gestures/hold';
 import { pathOf } from '../../utils/gestures/owner';
@@ -58,6 +59,10 @@ export class PhoneContextMenu {
   async hide(): Promise<void> {
     this.close();
     await new Promise<void>(whenHistoryRests);
+  }
+
+  componentWillLoad(): void {
+    declareTraits(this.host, 'wrapper', 'holder');
   }
 
   componentDidLoad(): void {

@@ -1,6 +1,7 @@
 import { Component, Element, Event, Method, Prop, State, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { oneOf, warnOnce } from '../../utils/elements/attributes/valid-attribute';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 import { override } from '../../utils/elements/override';
 import { text } from '../../utils/elements/text';
 import { listen } from '../../utils/events/lifetime';
@@ -137,6 +138,7 @@ export class PhoneList {
   }
 
   componentWillLoad(): void {
+    declareTraits(this.host, 'filler', 'collection');
     this.valuesChanged();
   }
 
