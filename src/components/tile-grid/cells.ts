@@ -1,4 +1,4 @@
-import { TILE, type Area } from './packing';
+import { TAKES_PLACE, type Area } from './packing';
 import { span } from './tracks';
 
 /** An element that takes a place in the grid: a tile, something wrapped around one, or any other child. */
@@ -13,7 +13,7 @@ const FOCUSABLE = 'a[href],button,[tabindex],phone-tile';
 
 /** The cells under `parent`, in source order. An element with no box of its own, such as a list, gives its children. */
 export function cellsOf(parent: Element): Cell[] {
-  const children = [...parent.children].filter((child) => child.matches(TILE)) as HTMLElement[];
+  const children = [...parent.children].filter((child) => child.matches(TAKES_PLACE)) as HTMLElement[];
   return children.flatMap((element): Cell[] => {
     const size = element.getAttribute('size');
     if (element.localName === 'phone-tile') return [{ element, tile: element, size }];

@@ -1,5 +1,5 @@
 /** Selects the children of a grid that take a place in it. */
-export const TILE = ':not([hidden],script,style,template)';
+export const TAKES_PLACE = ':not([hidden],script,style,template)';
 
 /** A tile's place, in small-tile cells from the grid's first corner. */
 export interface Area {

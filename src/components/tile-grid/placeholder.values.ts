@@ -1,56 +1,83 @@
+// The lengths and selectors with which placeholder.css finds a grid's cells as cells.ts does, and packs them as packing.ts does.
 import { GAP } from '../../utils/tiles/geometry';
 import { tileWidth } from '../../utils/tiles/scale';
-import { FEWEST_COLUMNS, MOST_COLUMNS, PITCH, TOLERANCE } from './columns';
-import { TILE } from './packing';
+import { MOST_COLUMNS, PITCH } from './columns';
+import { TAKES_PLACE } from './packing';
 import { list } from './tile-grid.values';
+
+export { FEWEST_COLUMNS, TOLERANCE } from './columns';
+export { TAKES_PLACE };
+
+// Lengths.
 
 export const firstRow = `${PITCH - GAP}fr`;
 export const laterRow = `${PITCH}fr`;
-export const fewest = FEWEST_COLUMNS;
-export const tolerance = TOLERANCE;
 export const gapWidth = tileWidth(GAP);
 export const cellWidth = tileWidth(PITCH - GAP);
+/** Two columns, each with its gap. */
 export const pairWidth = tileWidth(2 * PITCH);
 
-export const grid = 'phone-tile-grid:not([hydrated],[hidden])';
+// Grids.
 
-const SMALL = '[size=small]';
-const WIDEST = ':is([size=wide],[size=large])';
-const SHOWN_TILE = 'phone-tile:not([hidden])';
-
-/** What is wrapped around nothing but a hidden tile. */
-export const vacant = `:not(phone-tile):has(phone-tile):not(:has(${SHOWN_TILE}))`;
+/** A grid that is waiting for its code. */
+export const waitingGrid = 'phone-tile-grid:not([hydrated],[hidden])';
 
 /** An ancestor that is named outside a list of selectors lets a browser skip the rule for the rest of the page. */
 export const inGrid = ':where(phone-tile-grid)';
 
 /**
- * The elements that may be cells of `grids`. It goes first in a selector: a browser that has tried `:has()` or
- * `:nth-child()` on an element goes on to restyle it whenever a child or a sibling comes or goes.
+ * The elements that may be cells of `grids`: their children, and those of a list in them. It goes first in a selector: a
+ * browser that has tried `:has()` or `:nth-child()` on an element restyles it whenever a child or a sibling comes or goes.
  */
 export const childOf = (grids: string): string => `${inGrid} :where(${grids}>*,${grids}>${list}>*)`;
 
-/** A cell, and one that has a size of its own or from the tile within it. */
-export const cell = `${TILE}:not(${list},${vacant})`;
-const sized = (size: string): string => `:is(${size},:not([size],phone-tile):has(phone-tile${size}))${cell}`;
-export const small = sized(SMALL);
-export const widest = sized(WIDEST);
-export const large = sized('[size=large]');
+// Cells.
 
-// `:has()` does not nest, so these look for the tiles themselves, or in a grid with none for its children.
-export const hasLarger = `:is(:has(${SHOWN_TILE}:not(${SMALL})),:not(:has(phone-tile)):has(>${TILE}:not(${SMALL})))`;
-export const hasWidest = `:has(>${WIDEST}${TILE},${SHOWN_TILE}${WIDEST})`;
-export const tile = TILE;
+const SHOWN_TILE = 'phone-tile:not([hidden])';
+const SMALL = '[size=small]';
+const LARGE = '[size=large]';
+const FOUR_ACROSS = `:is([size=wide],${LARGE})`;
 
-const counts = Array.from({ length: MOST_COLUMNS }, (_, i) => i + 1);
-const withColumns = (some: number[]): string => some.map((count) => `[columns='${count}']`).join();
+/** What is wrapped around nothing but a hidden tile. */
+export const emptyWrapper = `:not(phone-tile):has(phone-tile):not(:has(${SHOWN_TILE}))`;
 
-export const askedRules = counts
-  .map(
-    (count) =>
-      `:where(${grid}${withColumns([count])}){--_asked:${count};grid-template-columns:repeat(${count},0);column-gap:0}`,
-  )
-  .join('');
+export const cell = `${TAKES_PLACE}:not(${list},${emptyWrapper})`;
 
-/** Grids in which small tiles gather. One column grows to two for any larger tile, and three to four for a wide one. */
-export const gathering = `${grid}${hasLarger}:not(${withColumns(counts.filter((count) => count % 2 && count > 3))},${withColumns([3])}:not(${hasWidest}))`;
+/** A cell has its own `size`, or else that of the tile that it is wrapped around. */
+function cellOf(size: string): string {
+  const wrapper = `:not([size],phone-tile):has(phone-tile${size})`;
+  return `:is(${size},${wrapper})${cell}`;
+}
+
+export const smallCell = cellOf(SMALL);
+export const largeCell = cellOf(LARGE);
+export const fourAcrossCell = cellOf(FOUR_ACROSS);
+
+// What a grid holds. `:has()` does not nest, so these cannot use the cells above, and look for tiles or children.
+
+const hasLargerTile = `:has(${SHOWN_TILE}:not(${SMALL}))`;
+const hasNoTile = ':not(:has(phone-tile))';
+const hasLargerChild = `:has(>${TAKES_PLACE}:not(${SMALL}))`;
+
+/** It holds something larger than a small tile. */
+export const needsTwoColumns = `:is(${hasLargerTile},${hasNoTile}${hasLargerChild})`;
+export const needsFourColumns = `:has(>${FOUR_ACROSS}${TAKES_PLACE},${SHOWN_TILE}${FOUR_ACROSS})`;
+
+// The `columns` attribute. CSS cannot read a number from it, so each count is spelled out.
+
+const COUNTS = Array.from({ length: MOST_COLUMNS }, (_, i) => i + 1);
+const asksFor = (count: number): string => `[columns='${count}']`;
+
+const ruleFor = (count: number): string =>
+  `:where(${waitingGrid}${asksFor(count)}){--_asked:${count};grid-template-columns:repeat(${count},0);column-gap:0}`;
+
+export const askedColumnRules = COUNTS.map(ruleFor).join('');
+
+/** One column grows to two for any larger tile, and three grow to four for a wide one. Other odd counts stay odd. */
+const staysOdd = [
+  ...COUNTS.filter((count) => count % 2 === 1 && count > 3).map(asksFor),
+  `${asksFor(3)}:not(${needsFourColumns})`,
+].join();
+
+/** A grid in which small tiles gather in fours, as they do among larger tiles in an even number of columns. */
+export const gatheringGrid = `${waitingGrid}${needsTwoColumns}:not(${staysOdd})`;

@@ -3,8 +3,10 @@ import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
 import { reschedule } from '../../utils/tiles/scheduler';
 import { validOr } from '../../utils/elements/attributes/valid-attribute';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 import { consume } from '../../utils/events/keys';
 import { listen } from '../../utils/events/lifetime';
+import { isRtl } from '../../utils/language/language';
 import type { TileLayout } from '../../utils/storage/layout';
 import { cellAt, cellsOf, focusCell, focusTargets, place, setArea, unsettles, type Cell } from './cells';
 import { MOST_COLUMNS, columnsFitting } from './columns';
@@ -13,6 +15,7 @@ import type { Arrangement } from './editing/stage';
 import type { TileGridStrings } from './editing/strings';
 import { barView, pickedView } from './editing/view';
 import { Board } from './layout/board';
+import { LayoutKeeper } from './layout/keeper';
 import type { NamedCell } from './layout/names';
 import { stepFor, toward } from './navigation';
 import { pack } from './packing';
@@ -123,15 +126,16 @@ export class PhoneTileGrid {
 
   @Watch('layout')
   saveLayout(): void {
-    this.board?.save();
+    this.board?.keeper.saveGiven();
   }
 
   @Watch('storageKey')
   followStore(): void {
-    this.board?.followStore();
+    this.board?.keeper.followKey();
   }
 
   componentWillLoad(): void {
+    declareTraits(this.host, 'wrapper', 'collection', 'pauser');
     // The stand-in slot of hold-space.ts.
     this.host.shadowRoot!.replaceChildren();
   }
@@ -173,11 +177,12 @@ export class PhoneTileGrid {
   /** A grid that only shows its children as they come has no board, and does none of its work. */
   private useBoard(): Board {
     if (this.board) return this.board;
-    this.board = new Board(this.host, {
+    const keeper = new LayoutKeeper(this.host, {
       changed: this.rearrange,
       edited: (layout) => this.phoneLayoutChange.emit({ layout }),
     });
-    this.board.followStore();
+    this.board = new Board(this.host, keeper);
+    keeper.followKey();
     this.rearrange();
     return this.board;
   }
@@ -273,7 +278,7 @@ export class PhoneTileGrid {
 
   /** Moves focus with the arrow keys. */
   private readonly move = (event: KeyboardEvent): void => {
-    const step = stepFor(event, getComputedStyle(this.host).direction === 'rtl');
+    const step = stepFor(event, isRtl(this.host));
     if (!step) return;
     const { cells, areas } = this.arrangement;
     const focused = event.target as HTMLElement;

@@ -1,20 +1,17 @@
-import { warnOnce } from '../../../utils/elements/attributes/valid-attribute';
+// Which tiles show, in what order and at what sizes, and the edits that change that.
 import {
-  EMPTY_LAYOUT,
   changed,
   completed,
-  layoutStore,
   moved,
   repinned,
-  soundLayout,
   type TileLayout,
   type TileLayoutEntry,
 } from '../../../utils/storage/layout';
-import { changePins, pinStore, type Pin } from '../../../utils/storage/pins';
-import type { Store } from '../../../utils/storage/store';
+import { changePins, type Pin } from '../../../utils/storage/pins';
 import type { TileSize } from '../../../utils/tiles/fields';
 import { TILE_SIZES } from '../../../utils/tiles/geometry';
 import { cellsOf } from '../cells';
+import type { LayoutKeeper } from './keeper';
 import { listedSizes, named, type NamedCell } from './names';
 import { ownSize, resize, setShown } from './overrides';
 import { PinTiles } from './pin-tiles';
@@ -25,71 +22,44 @@ export interface Move {
   before?: string;
 }
 
-interface Listener {
-  /** What shows may have changed. */
-  changed(): void;
-  /** An edit, here or in another tab, has made a new layout. */
-  edited(layout: TileLayout): void;
-}
-
 /** A size that the tile no longer offers, or that only a later release knows, stays in the layout but is not used. */
 const sizeFor = (cell: NamedCell, { size }: TileLayoutEntry): TileSize =>
   (listedSizes(cell) ?? TILE_SIZES).find((allowed) => allowed === size) ?? ownSize(cell);
 
-/** Says which tiles show, in what order and at what sizes. The grid's `layout` holds that, in step with the store. */
+/** A layout that names every cell. Those that it did not know come last, as the page made them. */
+function covering(layout: TileLayout, cells: readonly NamedCell[]): TileLayout {
+  const entries = cells.map((cell) => ({ name: cell.name, size: ownSize(cell), pinned: true }));
+  // Unpinning takes the pin away, so a pin that is there was made since.
+  const pinNames = cells.filter(({ pinHref }) => pinHref).map(({ name }) => name);
+  return pinNames.reduce(repinned, completed(layout, entries));
+}
+
 export class Board {
-  /** Every cell, unpinned ones too, as last lined up. */
+  /** Every cell, unpinned ones too, as last gathered. */
   all: readonly NamedCell[] = [];
-  private storage?: { key: string; store: Store<TileLayout> };
-  private watching?: AbortController;
   private readonly pinTiles = new PinTiles(() => this.host.shadowRoot!.querySelector('.pins'));
 
   constructor(
     private host: HTMLPhoneTileGridElement,
-    private listener: Listener,
+    readonly keeper: LayoutKeeper,
   ) {}
 
-  /** Takes up what is stored under the grid's key, and follows it for as long as the grid is in a page. */
-  followStore(): void {
-    const { host, listener } = this;
-    const key = host.storageKey;
-    const old = this.storage;
-    this.watching?.abort();
-    this.storage = key ? { key, store: layoutStore(key) } : undefined;
-    if (!this.storage) return;
-    const { store } = this.storage;
-    // The layout of one key is no default for another, which may be another user's.
-    this.take(store.read() ?? (old && old.key !== key ? undefined : host.layout));
-    if (!host.isConnected) return;
-    const { signal } = (this.watching = new AbortController());
-    pinStore(this.storage.key).watch(signal, listener.changed);
-    store.watch(signal, () => {
-      const layout = store.read();
-      if (layout === (host.layout ?? undefined)) return;
-      this.take(layout);
-      listener.edited(layout ?? EMPTY_LAYOUT);
-    });
-  }
-
-  /** Stores the grid's `layout`, unless it is faulty. */
-  save(): void {
-    const layout = this.host.layout ?? undefined;
-    if (soundLayout(layout) === layout) this.storage?.store.write(layout);
-  }
-
-  /** Applies the layout to the tiles. @returns Those that show, in order. */
+  /** Resizes and hides the tiles as the layout says. @returns Those that show, in order. */
   lineUp(preview?: Move): NamedCell[] {
-    const { cells, layout } = this.survey();
+    const layout = this.gather();
     const { tiles } = preview ? moved(layout, preview.name, preview.before) : layout;
-    return tiles.flatMap((entry) => {
+    const cells = new Map(this.all.map((cell) => [cell.name, cell]));
+    const shown: NamedCell[] = [];
+    for (const entry of tiles) {
       const cell = cells.get(entry.name);
-      if (!cell) return [];
+      if (!cell) continue;
       const size = sizeFor(cell, entry);
       const isShown = entry.pinned !== false;
       resize(cell, size);
       setShown(cell, isShown);
-      return isShown ? [{ ...cell, size }] : [];
-    });
+      if (isShown) shown.push({ ...cell, size });
+    }
+    return shown;
   }
 
   isPinned(name: string): boolean {
@@ -102,16 +72,13 @@ export class Board {
 
   /** @returns A function that puts the tile back where it was. */
   unpin(name: string): () => void {
-    const { cells, layout } = this.survey();
-    const key = this.storage?.key ?? '';
-    const pin = this.pins().find(({ href }) => href === cells.get(name)?.pinHref);
-    const others = (pins: readonly Pin[]): Pin[] => pins.filter(({ href }) => href !== pin?.href);
-    if (pin) changePins(key, others);
-    // The tile may be one that the page has yet to render.
-    this.edit(() => changed(completed(layout, [{ name }]), { name, pinned: false }));
+    // Taken while the tile is there, and with its name even if the page has yet to render it.
+    const layout = completed(this.gather(), [{ name }]);
+    const restorePin = this.removePin(name);
+    this.edit(() => changed(layout, { name, pinned: false }));
     return () => {
       this.edit((now) => changed(now, { name, pinned: true }));
-      if (pin) changePins(key, (pins) => [...others(pins), pin]);
+      restorePin?.();
     };
   }
 
@@ -124,42 +91,27 @@ export class Board {
   }
 
   private edit(change: (layout: TileLayout) => TileLayout): void {
-    const before = this.survey().layout;
-    const layout = change(before);
-    if (JSON.stringify(layout) === JSON.stringify(before)) return;
-    this.take(layout);
-    this.save();
-    this.listener.changed();
-    this.listener.edited(layout);
+    const before = this.gather();
+    const after = change(before);
+    if (JSON.stringify(after) !== JSON.stringify(before)) this.keeper.commit(after);
   }
 
-  /** Sets the grid's `layout` without storing it. */
-  private take(layout: TileLayout | undefined): void {
-    const { storage } = this;
-    this.storage = undefined;
-    this.host.layout = layout;
-    this.storage = storage;
+  /** Removes the stored pin that a tile shows, if there is one. @returns A function that stores it again. */
+  private removePin(name: string): (() => void) | undefined {
+    const { key } = this.keeper;
+    const href = this.all.find((cell) => cell.name === name)?.pinHref;
+    const pin = this.keeper.readPins().find((each) => each.href === href);
+    if (!key || !pin) return undefined;
+    const others = (pins: readonly Pin[]): Pin[] => pins.filter((each) => each.href !== href);
+    changePins(key, others);
+    return () => changePins(key, (pins) => [...others(pins), pin]);
   }
 
-  private pins(): readonly Pin[] {
-    return (this.storage && pinStore(this.storage.key).read()?.pins) ?? [];
-  }
-
-  /** The cells by name, and a layout that names them all. */
-  private survey(): { cells: Map<string, NamedCell>; layout: TileLayout } {
-    const { host } = this;
-    const given = soundLayout(host.layout);
-    if (given !== (host.layout ?? undefined))
-      warnOnce(host, 'layout is faulty. Use { version: 1, tiles: [{ name }] }.');
+  /** Renews `all` from the grid's children and the stored pins. @returns The layout, with an entry for each. */
+  private gather(): TileLayout {
+    const { host, keeper } = this;
     const isStill = host.paused || host.editing || host.zoomed;
-    this.all = this.pinTiles.join(named(host, cellsOf(host)), this.pins(), isStill);
-    // The store is the fresher: another tab's `storage` event may be on its way.
-    let layout = completed(
-      this.storage?.store.read() ?? given ?? EMPTY_LAYOUT,
-      this.all.map((cell) => ({ name: cell.name, size: ownSize(cell), pinned: true })),
-    );
-    // Unpinning takes the pin away, so a pin that is there was made since.
-    for (const { name, pinHref } of this.all) if (pinHref) layout = repinned(layout, name);
-    return { cells: new Map(this.all.map((cell) => [cell.name, cell])), layout };
+    this.all = this.pinTiles.join(named(host, cellsOf(host)), keeper.readPins(), isStill);
+    return covering(keeper.read(), this.all);
   }
 }
