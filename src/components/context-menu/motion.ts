@@ -1,4 +1,5 @@
 import { outFrom } from '../../utils/elements/flat-tree';
+import { withTrait } from '../../utils/elements/traits';
 import { whenAborted } from '../../utils/events/lifetime';
 import { animate } from '../../utils/motion/animate';
 import { EASE_OUT } from '../../utils/motion/easing';
@@ -35,9 +36,9 @@ function holdPose(signal: AbortSignal, element: Element, pose: Keyframe): void {
   });
 }
 
-/** Shrinks the `<phone-page>` around an item, which keeps its own place and size, until the signal aborts. */
+/** Shrinks the page around an item, which keeps its own place and size, until the signal aborts. */
 export function recede(signal: AbortSignal, item: Element, box: DOMRect): void {
-  const page = outFrom(item).find(({ localName }) => localName === 'phone-page');
+  const page = outFrom(item).find((each) => each.matches(withTrait('page')));
   if (!page || prefersReducedMotion()) return;
   const { x, y, width, height } = page.getBoundingClientRect();
   const offsets = [box.x + box.width / 2 - x - width / 2, box.y + box.height / 2 - y - height / 2];

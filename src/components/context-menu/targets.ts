@@ -1,14 +1,15 @@
 // Which element a press is about.
 import { validOr } from '../../utils/elements/attributes/valid-attribute';
-import { LAYER } from '../../utils/gestures/owner';
+import { withTrait } from '../../utils/elements/traits';
+import { FIELD, LAYER } from '../../utils/gestures/owner';
 
-const ITEM = '[data-value],phone-tile,li,tr,[role=row],[role=listitem]';
+const ITEM = `${withTrait('item')},[data-value],li,tr,[role=row],[role=listitem]`;
 
 /** A press between the items of these is on none. */
-const COLLECTION = 'phone-list,phone-tile-grid,ul,ol,table';
+const COLLECTION = `${withTrait('collection')},ul,ol,table`;
 
 /** A field has the browser's menu, and a layer is not part of what lies under it. */
-const LEFT_ALONE = `input:not([type=checkbox],[type=radio],[type=button],[type=submit]),textarea,[contenteditable]:not([contenteditable=false]),${LAYER}`;
+const LEFT_ALONE = `${FIELD},${LAYER}`;
 
 function isSelector(host: Element, selector: string): boolean {
   try {

@@ -1,7 +1,8 @@
 import { Component, Element, Method, Prop, h, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { TRAITS_ATTRIBUTE, declareEarly, declareTraits } from '../../utils/elements/traits';
 import { text } from '../../utils/elements/text';
-import { FILLERS } from './fillers';
+import { FILLERS } from './page.values';
 
 /**
  * A whole screen: the app's name, a large heading, content that scrolls, and a place for the app bar. It fills its
@@ -27,6 +28,8 @@ export class PhonePage {
   private content?: HTMLElement;
   private contentSlot?: HTMLSlotElement;
   private sizes?: ResizeObserver;
+  /** Hears of a child that says it is a filler only once it has loaded. */
+  private readonly lateTraits = new MutationObserver(() => this.chooseLayout());
   private awaitingScroller: ((scroller: HTMLElement) => void)[] = [];
   /** Holds the children until the first render, as frameworks focus a field the moment that it is inserted. */
   private earlySlot?: HTMLSlotElement;
@@ -40,6 +43,10 @@ export class PhonePage {
   connectedCallback(): void {
     if (this.content) this.watchOverflow();
     else this.earlySlot ??= this.host.shadowRoot!.appendChild(document.createElement('slot'));
+  }
+
+  componentWillLoad(): void {
+    declareTraits(this.host, 'page', 'screen');
   }
 
   componentDidLoad(): void {
@@ -59,6 +66,11 @@ export class PhonePage {
 
   private readonly chooseLayout = (): void => {
     const children = this.contentSlot?.assignedElements({ flatten: true }) ?? [];
+    this.lateTraits.disconnect();
+    for (const child of children) {
+      declareEarly(child);
+      this.lateTraits.observe(child, { attributes: true, attributeFilter: [TRAITS_ATTRIBUTE] });
+    }
     const hasFiller = children.some((child) => child.matches(FILLERS));
     this.content?.toggleAttribute('filled', hasFiller);
   };

@@ -1,4 +1,7 @@
-export { FILLERS } from './fillers';
+import { withTrait } from '../../utils/elements/traits';
+
+/** The children that take the whole content area, from edge to edge. */
+export const FILLERS = `${withTrait('filler')},[data-phone-fill]`;
 
 /** Where its container has no height to fill, the percentage counts as `auto`, and the viewport's height applies. */
 export const box =

@@ -1,5 +1,6 @@
 import { Component, Element, Prop, State, h, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 import { text } from '../../utils/elements/text';
 
 /**
@@ -25,6 +26,10 @@ export class PhonePanoramaItem {
 
   /** Whether the `header` slot is filled. */
   @State() hasSlottedHeader: boolean = false;
+
+  componentWillLoad(): void {
+    declareTraits(this.host, 'screen', 'pictured');
+  }
 
   componentDidLoad(): void {
     keepHydrated(this.host);

@@ -1,6 +1,7 @@
 import { Component, Element, Event, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 import { hasLayout } from '../../utils/elements/layout';
 import { text } from '../../utils/elements/text';
 import { consume, isShortcut } from '../../utils/events/keys';
@@ -56,6 +57,10 @@ export class PhonePanorama {
   followValue(): void {
     // There are none until it has loaded.
     this.panes?.followValue();
+  }
+
+  componentWillLoad(): void {
+    declareTraits(this.host, 'filler', 'swiper');
   }
 
   componentDidLoad(): void {

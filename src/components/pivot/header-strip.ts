@@ -3,8 +3,7 @@ import type { Step } from '../../utils/gestures/swipe';
 import { play } from '../../utils/motion/play';
 import { startingAt } from '../../utils/panes/cycle';
 import { slottedHeaders, type Pane } from '../../utils/panes/panes';
-import { createSlider } from './slider';
-import { DURATION, easeOut } from './timing';
+import { DURATION, createSlider, easeOut } from './slider';
 
 /** A slot reaches only the pivot's own children, so an item's slotted header is shown as a copy. */
 function labelOf(item: Pane): HTMLElement {

@@ -1,5 +1,6 @@
 import { Component, Element, Prop, h, type VNode } from '@stencil/core';
 import { keepAttribute, keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 
 /**
  * One page of a `<phone-pivot>`. It scrolls on its own, and matches `:state(selected)` while it shows.
@@ -19,6 +20,10 @@ export class PhonePivotItem {
 
   /** Dims its header, and makes swipes and keys pass over it. */
   @Prop({ reflect: true }) disabled: boolean = false;
+
+  componentWillLoad(): void {
+    declareTraits(this.host, 'screen');
+  }
 
   componentDidLoad(): void {
     keepHydrated(this.host);

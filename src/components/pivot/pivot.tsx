@@ -1,5 +1,6 @@
 import { Component, Element, Event, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 import { consume, isShortcut } from '../../utils/events/keys';
 import { followSwipes, onwardOf, type Step } from '../../utils/gestures/swipe';
 import { startingAt } from '../../utils/panes/cycle';
@@ -41,6 +42,10 @@ export class PhonePivot {
   followValue(): void {
     // There are none until it has loaded.
     this.panes?.followValue();
+  }
+
+  componentWillLoad(): void {
+    declareTraits(this.host, 'filler', 'swiper');
   }
 
   componentDidLoad(): void {

@@ -1,6 +1,13 @@
 import { onwardOf } from '../../utils/gestures/swipe';
 import { play } from '../../utils/motion/play';
 
+/** In ms: for content to leave, to enter, or to spring back. The headers take as long as leaving and entering together. */
+export const DURATION = 250;
+
+const QUARTIC_OUT = 'cubic-bezier(.25,1,.5,1)';
+
+export const easeOut = (duration: number = DURATION): KeyframeAnimationOptions => ({ duration, easing: QUARTIC_OUT });
+
 /** Moves an element sideways, by px toward the end of the line. Each move takes over from the one before. */
 export interface Slider {
   /** Where it is at this moment. */

@@ -3,8 +3,7 @@ import { hasLayout } from '../../utils/elements/layout';
 import type { Step } from '../../utils/gestures/swipe';
 import { slottedHeaders, type Pane } from '../../utils/panes/panes';
 import { presenceChanged } from '../../utils/presence/presence';
-import { createSlider } from './slider';
-import { DURATION, easeOut } from './timing';
+import { DURATION, createSlider, easeOut } from './slider';
 
 /** In px: a phone's width. Content that crossed a whole desktop window in the same time would be a blur. */
 const TRAVEL = 360;

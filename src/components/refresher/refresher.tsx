@@ -1,10 +1,16 @@
 import { Component, Element, Event, Method, Prop, State, h, type EventEmitter, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 import { text } from '../../utils/elements/text';
 import { fitGutters } from '../../utils/elements/gutters';
 import { followPulls } from './pull';
 import { REACH } from './refresher.values';
-import type { RefreshDetail } from './types';
+
+/** The detail of `phoneRefresh`. */
+export interface RefreshDetail {
+  /** Keeps the spinner up until the promise settles. Call it from the listener, as many times as you need. */
+  waitUntil(promise: unknown): void;
+}
 
 /** The spinner shows for at least this many ms, so that a quick refresh is seen to have happened. */
 const LEAST_TIME = 600;
@@ -70,6 +76,10 @@ export class PhoneRefresher {
 
   connectedCallback(): void {
     this.sizes?.observe(this.host);
+  }
+
+  componentWillLoad(): void {
+    declareTraits(this.host, 'filler', 'wrapper');
   }
 
   componentDidLoad(): void {

@@ -13,6 +13,7 @@ import {
 import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
 import { oneOf, validOr } from '../../utils/elements/attributes/valid-attribute';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { declareTraits } from '../../utils/elements/traits';
 import { override } from '../../utils/elements/override';
 import { text } from '../../utils/elements/text';
 import { whenAborted } from '../../utils/events/lifetime';
@@ -201,6 +202,7 @@ export class PhoneTile implements TileSpec {
 
   componentWillLoad(): void {
     const { host } = this;
+    declareTraits(host, 'item');
     // The children are read on render.
     new MutationObserver(() => forceUpdate(this)).observe(host, {
       childList: true,

@@ -1,8 +1,9 @@
 // Finds what there is to move, in the tree as it is drawn: through shadow roots and slots.
+import { withTrait } from '../../utils/elements/traits';
 import { isRtl } from '../../utils/language/language';
 import type { Box, Scene } from './effects';
 
-const FEATHERS = 'phone-tile,li,tr,[role=listitem],[role=option],[role=row],[role=tablist],[data-phone-feather]';
+const FEATHERS = `${withTrait('item')},li,tr,[role=listitem],[role=option],[role=row],[role=tablist],[data-phone-feather]`;
 
 const overlap = (a: Box, b: Box): Box => ({
   left: Math.max(a.left, b.left),

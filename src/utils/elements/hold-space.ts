@@ -1,5 +1,4 @@
-/** The controls that are as tall as their children. */
-const WRAPPERS = ['phone-tile-grid', 'phone-refresher', 'phone-context-menu'];
+import { declareEarly, withTrait } from './traits';
 
 function holdChildren({ shadowRoot }: Element): void {
   if (!shadowRoot || shadowRoot.firstChild) return;
@@ -8,11 +7,13 @@ function holdChildren({ shadowRoot }: Element): void {
 }
 
 /**
- * The lazy loader gives each control an empty shadow root long before its code arrives, which would take its children,
- * and their space, off the page. A slot keeps them there until the first render replaces it.
+ * The lazy loader gives each control an empty shadow root long before its code arrives, which would take a wrapper's
+ * children, and their space, off the page. A slot keeps them there until the first render replaces it.
  */
 export default function holdSpace(): void {
-  for (const tag of WRAPPERS) {
-    customElements.whenDefined(tag).then(() => document.querySelectorAll(tag).forEach(holdChildren));
+  for (const element of document.querySelectorAll(':not(:defined,:empty)')) {
+    declareEarly(element);
+    if (!element.matches(withTrait('wrapper'))) continue;
+    customElements.whenDefined(element.localName).then(() => holdChildren(element));
   }
 }

@@ -7,7 +7,7 @@ import { VERSION, recordOf, storeAt, type Store } from './store';
 export interface Pin extends TileSpec {
   /** Where it leads, which is also what it is known by. */
   href: string;
-  /** The sizes that the user may choose, as on `<phone-tile>`. */
+  /** The sizes that the user may choose, as on the tile's element. */
   sizes?: string;
 }
 

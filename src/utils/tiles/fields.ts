@@ -7,7 +7,7 @@ export type TileSize = 'small' | 'medium' | 'wide' | 'large';
 export type TileFace = 'front' | 'back';
 
 /**
- * What a tile shows. `<phone-tile>` has a property for each field, and the exporter draws the same picture from them.
+ * What a tile shows. The element has a property for each field, and the exporter draws the same picture from them.
  * @typeParam Art How a picture is given: a URL on a page, a path or bytes in the exporter.
  */
 export interface TileSpec<Art = string> {

@@ -1,4 +1,5 @@
 // One observer and one timer serve every live tile. A tile that is off screen is never visited.
+import { withTrait } from '../elements/traits';
 import { prefersReducedMotion, reducedMotionQuery } from '../motion/reduced-motion';
 
 /** With no interval of its own a tile waits a random time in this range, in ms, so that neighbours never move in step. */
@@ -7,6 +8,8 @@ const LONGEST_WAIT = 10_000;
 
 /** Browsers fire a timer at once if its delay overflows 32 bits. */
 const LONGEST_TIMER = 2e9;
+
+const PAUSING = `${withTrait('pauser')}:is([paused],[editing],[zoomed])`;
 
 export interface LiveTile {
   host: Element;
@@ -55,7 +58,7 @@ export function reschedule(): void {
   const allRest = document.hidden || prefersReducedMotion();
   let soonest = Infinity;
   for (const entry of onScreen) {
-    if (allRest || entry.tile.host.closest('phone-tile-grid:is([paused],[editing],[zoomed])')) rest(entry);
+    if (allRest || entry.tile.host.closest(PAUSING)) rest(entry);
     else advance(entry, now);
     soonest = Math.min(soonest, dueTime(entry) - now);
   }

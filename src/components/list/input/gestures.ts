@@ -3,6 +3,7 @@ import { followDrags } from '../../../utils/gestures/drag';
 import { followHolds } from '../../../utils/gestures/hold';
 import { pathOf } from '../../../utils/gestures/owner';
 import { drawnIn } from '../../../utils/elements/drawn-in';
+import { withTrait } from '../../../utils/elements/traits';
 import { canChoose } from '../../../utils/collection/listing';
 import type { Actions } from '../long-list';
 import { isOnControl } from './presses';
@@ -32,11 +33,11 @@ export function followGestures({ host, list, selection }: Actions): void {
   scroller.addEventListener('pointerdown', (event) => (path = pathOf(event)), true);
   followHolds(scroller, {
     // A finger has no other way to a context menu, and has two others to select.
-    accepts: () => canSelect() && !drawnIn(host, 'phone-context-menu:not([disabled])'),
+    accepts: () => canSelect() && !drawnIn(host, `${withTrait('holder')}:not([disabled])`),
     held: select,
   });
   followDrags(scroller, {
-    accepts: () => canSelect() && !drawnIn(host, 'phone-pivot,phone-panorama'),
+    accepts: () => canSelect() && !drawnIn(host, withTrait('swiper')),
     start() {
       swiped = rows.at(rows.rowOn(path))?.element;
       swiped?.classList.add('swiped');
