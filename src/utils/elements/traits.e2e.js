@@ -1,5 +1,4 @@
-import { frames, ready, useBrowser } from '../../../test/harness/browser.js';
-import { gives } from '../../../test/harness/user.js';
+import { frames, gives, ready, useBrowser } from '../../../test/harness/index.js';
 
 const session = useBrowser();
 

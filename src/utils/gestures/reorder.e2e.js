@@ -1,7 +1,5 @@
 import { buildSync } from 'esbuild';
-import { frames, useBrowser } from '../../../test/harness/browser.js';
-import { gives } from '../../../test/harness/user.js';
-import { touch } from './harness.js';
+import { frames, gives, touch, useBrowser } from '../../../test/harness/index.js';
 
 const session = useBrowser();
 const [{ text: code }] = buildSync({

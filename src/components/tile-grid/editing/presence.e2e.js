@@ -1,6 +1,5 @@
-import { useBrowser } from '../../../../test/harness/browser.js';
-import { gives } from '../../../../test/harness/user.js';
-import { GRID, PHONE, edit, grid, isEditing, press } from '../harness.js';
+import { gives, press, useBrowser } from '../../../../test/harness/index.js';
+import { FOUR_COLUMNS, GRID, edit, grid, isEditing } from '../../../../test/harness/controls/tile-grid.js';
 
 const session = useBrowser();
 
@@ -31,7 +30,7 @@ describe.each([
     ['on screen', 0],
     ['scrolled off screen', 2000],
   ])('%s', async (_, scrollTop) => {
-    const page = await session.open(PIVOT, { ...PHONE, before: (page) => page.evaluateOnNewDocument(setUp) });
+    const page = await session.open(PIVOT, { ...FOUR_COLUMNS, before: (page) => page.evaluateOnNewDocument(setUp) });
     await page.evaluate(() => {
       history.pushState(null, '', '#second');
       window.appEntry = window.navigation.currentEntry.index;
