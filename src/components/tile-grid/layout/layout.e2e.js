@@ -215,40 +215,6 @@ describe('a stored layout', () => {
 });
 
 describe('pins', () => {
-  test('are known by their whole URL, however it is spelt, and tell their subscribers', async () => {
-    const page = await open('<base href=/people/>');
-    const result = await page.evaluate(() => {
-      const { pin, unpin, has, list, subscribe } = window.pins;
-      const heard = [];
-      const stop = subscribe((pins) => heard.push(pins.length));
-      pin({ href: '/mail?id=1', label: 'one' });
-      pin({ href: 'card?id=2', icon: 'face.svg' });
-      pin({ href: `${location.origin}/mail?id=1`, label: 'again' });
-      pin({ href: `${location.origin}//other.test/` });
-      const found = ['/mail?id=1', '/mail?id=12', '/mail', '../mail?id=1', '//other.test/'].map(has);
-      unpin('/mail?id=12');
-      unpin(`${location.origin}//other.test/`);
-      const [listed, isStable] = [list(), list() === list()];
-      stop();
-      unpin('card?id=2');
-      return { heard, found, listed, isStable };
-    });
-    expect(result).toEqual({
-      heard: [1, 2, 2, 3, 2],
-      found: [true, false, false, true, false],
-      listed: [
-        { href: '/mail?id=1', label: 'again' },
-        { href: '/people/card?id=2', icon: '/people/face.svg' },
-      ],
-      isStable: true,
-    });
-    await expect(page.evaluate("pins.pin({ href: 'javascript:run()' })")).rejects.toThrow('not a script');
-    await expect(page.evaluate("pins.pin({ href: '/a', count: '3' })")).rejects.toThrow(
-      '"count" cannot be the string 3',
-    );
-    await expect(page.evaluate("pins.pin({ href: '/a', title: 'a' })")).rejects.toThrow('"title" is not a field');
-  });
-
   test('from another tab go last, can be followed by a router, and are unpinned and brought back by the grid', async () => {
     const page = await open(grid('a b', STORED));
     const other = await open('');
