@@ -27,8 +27,10 @@ export default {
   // A worker ends its Chrome and removes the profile as it exits.
   workerGracefulExitTimeout: 15_000,
   projects: [
-    project('unit', 'test'),
+    project('unit', 'test', { testEnvironment: 'node' }),
+    project('built', 'built', { testEnvironment: 'node' }),
     project('browser', 'e2e'),
+    project('slow', 'slow'),
     project('demo', 'demo'),
     project('package', 'package', { globalSetup: '<rootDir>/test/package/pack.js' }),
     project('storybook', 'storybook'),

@@ -9,7 +9,7 @@ import { readEntries } from './components.js';
 import { root } from './run.js';
 
 /**
- * Bytes by entry, which test/sizes.test.js holds the build to. A budget only catches accidents: it stands about 10%
+ * Bytes by entry, which test/sizes.slow.js holds the build to. A budget only catches accidents: it stands about 10%
  * above what the entry weighs, and rises when clear code needs it to.
  */
 export const BUDGETS = {

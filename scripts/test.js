@@ -4,9 +4,11 @@ import { ensureEngines } from './engines.js';
 import { installAndBuild, installMissing } from './install.js';
 import { node } from './run.js';
 
-/** Each suite's projects in jest.config.js, and what it needs besides the build and Chrome. */
+/** Each suite's projects in jest.config.js, and what it needs besides the build and Chrome. `sourceOnly` needs neither. */
 const SUITES = {
-  quick: { projects: ['unit', 'browser'] },
+  unit: { projects: ['unit'], sourceOnly: true },
+  quick: { projects: ['unit', 'built', 'browser'] },
+  slow: { projects: ['slow'] },
   demo: { projects: ['demo'] },
   package: { projects: ['package'] },
   storybook: { projects: ['storybook'] },
@@ -21,11 +23,14 @@ if (!Object.hasOwn(SUITES, name)) {
   console.error(`There is no suite "${name}". The suites are: ${Object.keys(SUITES).join(', ')}.`);
   process.exit(1);
 }
-const { projects, prepare } = SUITES[name];
+const { projects, prepare, sourceOnly } = SUITES[name];
 
-installAndBuild();
 try {
-  process.env.CHROME_PATH = await ensureChrome();
+  if (sourceOnly) installMissing();
+  else {
+    installAndBuild();
+    process.env.CHROME_PATH = await ensureChrome();
+  }
   prepare?.();
 } catch (error) {
   console.error(error.message);

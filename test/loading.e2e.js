@@ -1,6 +1,6 @@
 // How the library arrives in a page: late, twice, or under a strict policy.
 import { readEntries, sampleOf } from '../scripts/components.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, choose, frames, pixels, ready, useBrowser } from './harness/index.js';
+import { BUILDS, choose, frames, pixels, ready, useBrowser } from './harness/index.js';
 
 const session = useBrowser({ '/copy': 'dist' });
 
@@ -12,10 +12,6 @@ const OPERATED = [
   '<phone-wait-spinner active></phone-wait-spinner>',
 ];
 const EVERYTHING = [...OPERATED, ...CONTROLS.map(sampleOf)].join('<hr>') + '<hr>';
-const BUILDS = [
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-];
 
 const load = (page, script) => page.evaluate((src) => import(src).then(() => {}), /src="(.*?)"/.exec(script)[1]);
 

@@ -3,16 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { ensureChrome } from '../../scripts/chrome.js';
 import { drive, form } from '../harness/controls/date-time.js';
-import {
-  BUNDLED_SCRIPT,
-  LAZY_SCRIPT,
-  STILL as media,
-  formHolds,
-  output,
-  pageOf,
-  ready,
-  useBrowser,
-} from '../harness/index.js';
+import { BUILDS, STILL as media, formHolds, output, pageOf, ready, useBrowser } from '../harness/index.js';
 import { LIBRARIES, appScript, example } from './bundle.js';
 import { frameworkScript } from './compile.js';
 import { HTMX, TURBO, refresh, until } from './hypermedia.js';
@@ -91,10 +82,7 @@ test("the manual's Playwright example types a date", async () => {
   }
 });
 
-describe.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('under Turbo, the %s build', (_, script) => {
+describe.each(BUILDS)('under Turbo, the %s build', (_, script) => {
   const markup = (day) => `<form><phone-date-picker name=day value=${day}></phone-date-picker>
     <phone-time-picker name=at value=10:00></phone-time-picker></form>`;
 

@@ -1,7 +1,7 @@
 // Pages that a server writes, and Turbo or htmx swaps, morphs and restores.
 import { readEntries, sampleOf } from '../../scripts/components.js';
 import { drive, options } from '../harness/controls/list-picker.js';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, STILL, formHolds, frames, pageOf, useBrowser } from '../harness/index.js';
+import { BUILDS, STILL, formHolds, frames, pageOf, useBrowser } from '../harness/index.js';
 import { LIBRARIES, example } from './bundle.js';
 import { HTMX, TURBO, refresh, until } from './hypermedia.js';
 
@@ -9,10 +9,7 @@ const session = useBrowser(LIBRARIES);
 const CITIES = options(['Oslo', 'Lima', 'Pune']);
 const media = STILL;
 
-describe.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('under Turbo, the %s build', (_, script) => {
+describe.each(BUILDS)('under Turbo, the %s build', (_, script) => {
   test('looks the same after a morph, with every control', async () => {
     const samples = readEntries().filter(({ tags }) => tags.length);
     const page = await session.open(samples.map(sampleOf).join('<hr>'), { script, head: TURBO, media });

@@ -1,4 +1,3 @@
-import { connect } from 'puppeteer-core';
 import { openPage } from './page.js';
 import { startSite } from './site.js';
 
@@ -28,7 +27,7 @@ export function useBrowser(mounts, siteOptions) {
   beforeAll(async () => {
     // Fetching the library again would be a third of the cost of opening a page.
     session.site = await startSite(mounts, { cache: true, ...siteOptions });
-    session.browser = await connect({ browserWSEndpoint: await globalThis.sharedChromeAddress() });
+    session.browser = await globalThis.connectToChrome();
     [firstTab] = await session.browser.pages();
     devtools = await firstTab.createCDPSession();
     // An earlier file's site may have had the same port.

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { TestEnvironment } from 'jest-environment-node';
+import { connect } from 'puppeteer-core';
 import { launchChrome } from '../../scripts/chrome.js';
 
 /** Pages share one renderer: starting one each would be a third of the cost of opening a page. */
@@ -34,7 +35,9 @@ export default class ChromeEnvironment extends TestEnvironment {
 
   async setup() {
     await super.setup();
-    this.global.sharedChromeAddress = async () => (await (chrome ??= startChrome())).address;
+    // Puppeteer is loaded here, once: in a sandbox each file would load it again, and it would run slower.
+    this.global.connectToChrome = async () =>
+      connect({ browserWSEndpoint: (await (chrome ??= startChrome())).address });
   }
 
   handleTestEvent({ name }) {

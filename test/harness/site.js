@@ -4,6 +4,12 @@ import { SITE, serve } from '../../scripts/serve.js';
 export const LAZY_SCRIPT = '<script type="module" src="/dist/flatphone/flatphone.esm.js"></script>';
 export const BUNDLED_SCRIPT = '<script type="module" src="/dist/define/index.js"></script>';
 
+/** For `each`: a name, and the `script` of a page. */
+export const BUILDS = [
+  ['lazy', LAZY_SCRIPT],
+  ['bundled', BUNDLED_SCRIPT],
+];
+
 /** A page with theme.css, fonts.css and every tag. `theme: null` leaves theme.css out. */
 export function pageOf(
   body,

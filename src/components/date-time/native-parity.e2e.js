@@ -1,32 +1,11 @@
 // The pickers beside the native inputs that they stand in for.
-import fc from 'fast-check';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, formHolds, pageOf, ready, useBrowser } from '../../../test/harness/index.js';
+import { BUILDS, formHolds, pageOf, ready, useBrowser } from '../../../test/harness/index.js';
 import { drive, form, openPicker } from '../../../test/harness/controls/date-time.js';
-import { operations, runBesideNative } from '../../../test/harness/controls/date-time-operations.js';
 
 const session = useBrowser();
 const open = (...args) => openPicker(session, ...args);
 
-describe.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('in the %s build', (_, script) => {
-  test.each(['date', 'time'])('a %s picker reports what the input does after any operations', async (type) => {
-    const page = await session.open('<script>console.warn = () => {}</script>', { script });
-    const seen = new Set();
-    await fc.assert(
-      fc.asyncProperty(operations(type), async (steps) => {
-        for (const [picker, input] of await page.evaluate(runBesideNative, type, steps)) {
-          expect(picker).toEqual(input);
-          seen.add(`${input.flags}`);
-        }
-      }),
-      { seed: 13, numRuns: 120 },
-    );
-    const flags = ['valueMissing', 'rangeUnderflow', 'rangeOverflow', 'rangeUnderflow,rangeOverflow', 'customError'];
-    expect([...seen]).toEqual(expect.arrayContaining(['', ...flags, ...(type === 'time' ? ['stepMismatch'] : [])]));
-  });
-
+describe.each(BUILDS)('in the %s build', (_, script) => {
   test('properties set before the upgrade are kept, and Back restores a choice', async () => {
     // An unload handler keeps the page out of the back-forward cache, so that it is built again.
     const body = `<form><phone-date-picker id=picker name=day value=2020-01-01></phone-date-picker>
@@ -46,28 +25,6 @@ describe.each([
     await ready(page);
     await formHolds(page, 'day=2026-12-31&emptied=&early=10%3A10');
   });
-});
-
-test('whatever is typed, done commits only what the native input finds valid', async () => {
-  const picker = await open(form('time', 'lang=en-GB'));
-  const time = fc.nat(1439).map((minutes) => new Date(minutes * 60_000).toISOString().slice(11, 16));
-  const outcomes = new Set();
-  await fc.assert(
-    fc.asyncProperty(time, time, fc.constantFrom(60, 420, 900, 7200, 45), time, async (min, max, step, typed) => {
-      await picker.set({ value: '', min, max, step, open: true });
-      await picker.type(`${typed.replace(':', '')}\n`);
-      const { value, isOpen, isValid } = await picker.run((element) => {
-        const { min, max, step, value, open: isOpen } = element;
-        element.open = false;
-        const input = Object.assign(document.createElement('input'), { type: 'time', min, max, step, value });
-        return { value, isOpen, isValid: input.validity.valid };
-      });
-      expect([isValid, value === '']).toEqual([true, isOpen]);
-      outcomes.add(isOpen);
-    }),
-    { seed: 13, numRuns: 12 },
-  );
-  expect(outcomes.size).toBe(2);
 });
 
 test('it can start open, and done works where Back is a history entry', async () => {

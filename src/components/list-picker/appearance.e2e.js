@@ -1,12 +1,4 @@
-import {
-  BUNDLED_SCRIPT,
-  LAZY_SCRIPT,
-  axeFindings,
-  emulate,
-  pixels,
-  ready,
-  useBrowser,
-} from '../../../test/harness/index.js';
+import { BUILDS, axeFindings, emulate, pixels, ready, useBrowser } from '../../../test/harness/index.js';
 import { accents } from '../../themes/accents';
 import { DAYS, FRUIT, form, openPicker, options } from '../../../test/harness/controls/list-picker.js';
 
@@ -185,10 +177,7 @@ test('in forced colours the ticks, glyphs and swatches still show', async () => 
   expect(await centre('.cancel', 0.5, 0.4)).not.toEqual(surface);
 });
 
-describe.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('the %s build', (_, script) => {
+describe.each(BUILDS)('the %s build', (_, script) => {
   test('takes exactly the space that theme.css held for it', async () => {
     const pickers = ['label=fruit', '', 'label=""', `label="${'long '.repeat(40)}"`, 'hidden']
       .map((attributes) => `<phone-list-picker ${attributes}>${options(DAYS)}</phone-list-picker>`)

@@ -1,5 +1,5 @@
 // Keys, focus, validity, loops and autofill, each as on a <select>.
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, ready, useBrowser } from '../../../test/harness/index.js';
+import { BUILDS, ready, useBrowser } from '../../../test/harness/index.js';
 import { DAYS, FRUIT, drive, form, openPicker, options } from '../../../test/harness/controls/list-picker.js';
 
 const session = useBrowser();
@@ -62,10 +62,7 @@ test.each([{ isComposing: true }, { keyCode: 229 }])("an input method's keys (%j
   expect([await picker.focused(), await picker.events()]).toEqual(['new item', ['phoneShow']]);
 });
 
-describe.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('in the %s build', (_, script) => {
+describe.each(BUILDS)('in the %s build', (_, script) => {
   test('autofocus focuses it, unless the user is somewhere else', async () => {
     expect(await (await open(form('autofocus'), { script })).focused()).toBe('combobox');
     const elsewhere = `<input id=first><script>first.focus()</script>${form('autofocus')}`;

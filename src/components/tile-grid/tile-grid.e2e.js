@@ -1,13 +1,5 @@
 import fc from 'fast-check';
-import {
-  BUNDLED_SCRIPT,
-  LAZY_SCRIPT,
-  acrossUpgrade,
-  frames,
-  ready,
-  set,
-  useBrowser,
-} from '../../../test/harness/index.js';
+import { BUILDS, acrossUpgrade, frames, ready, set, useBrowser } from '../../../test/harness/index.js';
 
 const session = useBrowser();
 
@@ -66,10 +58,7 @@ test('it packs mixed sizes to its width, and reflows from 320 px to a desktop', 
   await expectBoxes(page, 5, [...start, '0,355,691,336', '355,0,158.5,158.5', '532.5,0,158.5,158.5', '0,710,691,691']);
 });
 
-test.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('in the %s build it follows tiles being added, resized, hidden and removed', async (_, script) => {
+test.each(BUILDS)('in the %s build it follows tiles being added, resized, hidden and removed', async (_, script) => {
   const page = await session.open(grid('medium medium', 'columns=4'), { ...BARE, script });
   await page.$eval('#t0', (tile) => tile.before(Object.assign(document.createElement('phone-tile'), { size: 'wide' })));
   await ready(page);

@@ -1,8 +1,7 @@
 import {
-  BUNDLED_SCRIPT,
+  BUILDS,
   COBALT,
   GREEN,
-  LAZY_SCRIPT,
   RED,
   STILL,
   WHITE,
@@ -14,30 +13,9 @@ import {
   svg,
   useBrowser,
 } from '../../../test/harness/index.js';
-import { accents } from '../../themes/accents';
 import { artSettled } from '../../../test/harness/controls/tile.js';
 
 const session = useBrowser();
-
-test.each(['dark', 'light'])('axe finds nothing in the %s theme with any accent, on either face', async (theme) => {
-  const tiles = `<phone-tile href=#a label=Mail count=3 icon="${flat('red')}" back-label=Inbox back-content=News></phone-tile>
-    <phone-tile template=iconic size=wide label=Mail count=12 wide-content-1=One wide-content-2=Two></phone-tile>
-    <phone-tile href=#a size=small template=iconic label=Mail count=12></phone-tile>
-    <phone-tile transparent label=Clear></phone-tile>`;
-  const page = await session.open(
-    Object.keys(accents)
-      .map(
-        (name) =>
-          `<phone-tile-grid columns=12 data-phone-accent=${name}>${tiles}<phone-tile label=Own plate-color=${name}></phone-tile></phone-tile-grid>`,
-      )
-      .join(''),
-    { theme, height: 2800, media: STILL },
-  );
-  expect(await axeFindings(page)).toEqual([]);
-  await page.$$eval('phone-tile', (tiles) => Promise.all(tiles.map((tile) => tile.next())));
-  await artSettled(page);
-  expect(await axeFindings(page)).toEqual([]);
-});
 
 test('axe can judge the text on a tile', async () => {
   const page = await session.open(
@@ -135,10 +113,7 @@ test('URLs with quotes, spaces and brackets load, and stay within their CSS', as
   }
 });
 
-test.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('the %s build works under a strict Content-Security-Policy', async (_, script) => {
+test.each(BUILDS)('the %s build works under a strict Content-Security-Policy', async (_, script) => {
   const red = session.site.add('/red.svg', svg('red'), 'image/svg+xml');
   const page = await session.open(
     `<phone-tile-grid wallpaper=${red} columns=4><phone-tile plate-color=#0f0 icon=${red} icon-color=#f00 back-image=${red}></phone-tile><phone-tile size=small></phone-tile></phone-tile-grid><phone-icon src=${red}></phone-icon>`,

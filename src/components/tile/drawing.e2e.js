@@ -1,10 +1,9 @@
 import {
   BLACK,
   BLUE,
-  BUNDLED_SCRIPT,
+  BUILDS,
   COBALT,
   GREEN,
-  LAZY_SCRIPT,
   RED,
   STILL,
   WHITE,
@@ -236,10 +235,7 @@ test('theme.css holds its place until it upgrades', async () => {
   expect([defined, after]).toEqual([before, before]);
 });
 
-test.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('in the %s build, properties can be set before it upgrades, and unset', async (_, script) => {
+test.each(BUILDS)('in the %s build, properties can be set before it upgrades, and unset', async (_, script) => {
   const properties = {
     template: 'iconic',
     size: 'wide',

@@ -1,7 +1,6 @@
 import {
   BLACK,
-  BUNDLED_SCRIPT,
-  LAZY_SCRIPT,
+  BUILDS,
   RED,
   WHITE,
   axeFindings,
@@ -67,10 +66,7 @@ describe('as a button', () => {
 });
 
 describe('as a link', () => {
-  test.each([
-    ['lazy', LAZY_SCRIPT],
-    ['bundled', BUNDLED_SCRIPT],
-  ])('in the %s build click() follows it, unless a listener prevents that', async (_, script) => {
+  test.each(BUILDS)('in the %s build click() follows it, unless a listener prevents that', async (_, script) => {
     const page = await session.open(
       '<phone-tile id=a href=#went></phone-tile><phone-tile id=b href=#no onclick="return false"></phone-tile><a href=#around><phone-tile id=c></phone-tile></a>',
       { script },

@@ -1,4 +1,4 @@
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, STILL, axeFindings, pixels, useBrowser } from '../../../test/harness/index.js';
+import { BUILDS, STILL, axeFindings, pixels, useBrowser } from '../../../test/harness/index.js';
 import { openSpinner } from '../../../test/harness/controls/wait-spinner.js';
 
 const session = useBrowser();
@@ -82,10 +82,7 @@ describe('the drawing', () => {
   });
 });
 
-describe.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('in the %s build', (_, script) => {
+describe.each(BUILDS)('in the %s build', (_, script) => {
   const open = (attributes) => openSpinner(session, attributes, { script });
 
   test('it keeps its space, unseen and still, until started', async () => {

@@ -2,13 +2,11 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { crc32, gzipSync } from 'node:zlib';
-import fc from 'fast-check';
-import { ExportError, exportTiles, renderTile } from '../index';
+import { exportTiles, renderTile } from '../index';
 import { LIMITS } from '../limits';
 import { alphaGap, render } from '../../../test/harness/export/pictures.js';
-import { MARK, PLAIN, SVG_SAMPLES, quarters, svg } from '../../../test/harness/export/samples.js';
+import { MARK, PLAIN, quarters, svg } from '../../../test/harness/export/samples.js';
 import { useScratch } from '../../../test/harness/export/scratch.js';
-import { cleanCss } from './read/clean-css';
 
 const scratch = useScratch();
 const reference = await render({ icon: PLAIN });
@@ -86,39 +84,6 @@ test('icon.svg carries no script, and keeps the art', async () => {
   expect(alphaGap(tile, reference)).toBeLessThan(32);
 });
 
-test('no mix of CSS pieces leaves a way to load something', () => {
-  const piece = fc.constantFrom(
-    'url(',
-    'URL( ',
-    'u',
-    'rl(',
-    '\\75 ',
-    '\\r',
-    'l(',
-    '@import ',
-    '@im',
-    'port',
-    '/*',
-    '*/',
-    '"',
-    "'",
-    ')',
-    '(',
-    ';',
-    '#a',
-    'x.png',
-    '\\',
-    '@font-face{',
-    '}',
-  );
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
-      expect(cleanCss(pieces.join(''), () => {})).not.toMatch(/url\((?!"?#)|@import/i);
-    }),
-    { seed: 1, numRuns: 3000 },
-  );
-});
-
 const nested = (depth) => svg('<g>'.repeat(depth) + MARK + '</g>'.repeat(depth));
 const levels = (count, each) => Array.from({ length: count }, (_, i) => each(i)).join('');
 
@@ -171,25 +136,4 @@ test('art at the limit of depth, or on a vast page, is drawn', async () => {
   const vast = svg(MARK, 'width="9000000" height="9000000" viewBox="-10 -20 100 100"');
   for (const icon of [nested(LIMITS.depth - 2), vast])
     expect(alphaGap(await render({ icon }), reference)).toBeLessThan(32);
-});
-
-test('a damaged SVG gives a tile or a plain error', async () => {
-  const samples = ['inkscape.svg', 'illustrator.svg', 'figma.svg', 'use-symbol.svg'].map((name) =>
-    Buffer.from(SVG_SAMPLES[name]),
-  );
-  const damage = fc.tuple(
-    fc.constantFrom(...samples),
-    fc.nat(2000),
-    fc.nat(12),
-    fc.constantFrom('', '<', '"', '&', '0', '-', '1e99', '\0'),
-  );
-  await fc.assert(
-    fc.asyncProperty(damage, async ([sample, at, cut, added]) => {
-      const start = at % sample.length;
-      const icon = Buffer.concat([sample.subarray(0, start), Buffer.from(added), sample.subarray(start + cut)]);
-      const result = await render({ icon, size: 'small' }).catch((error) => error);
-      if (result.width !== 159) expect(result).toBeInstanceOf(ExportError);
-    }),
-    { seed: 1, numRuns: 150 },
-  );
 });

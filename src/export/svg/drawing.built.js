@@ -1,11 +1,9 @@
-import fc from 'fast-check';
 import { loadArt } from '../art/load-art';
 import { vectorArt } from '../art/art';
 import { shareDiffering } from '../pixels/bitmap';
 import { whole } from '../pixels/rect';
-import { ExportError } from '../problems';
 import { MARK, PLAIN, quarters, svg } from '../../../test/harness/export/samples.js';
-import { DRAWN_ALIKE, LEFT_OUT, WITH_TEXT } from '../../../test/harness/export/svg-cases.js';
+import { DRAWN_ALIKE, LEFT_OUT } from '../../../test/harness/export/svg-cases.js';
 import { optimizeSvg } from './optimize';
 import { parseSvg } from './parse';
 import { isPlain } from './plain';
@@ -116,21 +114,4 @@ test('variables and animations cannot make a link to something outside', async (
   for (const text of [serialize(art.svg), await optimizeSvg(art.svg, whole(art))]) {
     expect(text).not.toMatch(/url\((?!"?#)|href="(?!#)|onclick/);
   }
-});
-
-test('damaged CSS gives a picture or a plain error', async () => {
-  const damage = fc.tuple(
-    fc.constantFrom(...Object.values({ ...DRAWN_ALIKE, ...WITH_TEXT })),
-    fc.nat(2000),
-    fc.nat(6),
-    fc.constantFrom('', '(', ')', '{', '}', ',', '-', '%', '1e999', ' ', ';', '\\', '()'),
-  );
-  await fc.assert(
-    fc.asyncProperty(damage, async ([sample, at, cut, added]) => {
-      const start = at % sample.length;
-      const result = await load(sample.slice(0, start) + added + sample.slice(start + cut)).catch((error) => error);
-      if (!result.art) expect(result).toBeInstanceOf(ExportError);
-    }),
-    { seed: 1, numRuns: 300 },
-  );
 });
