@@ -7,7 +7,7 @@ import { Virtualiser, type Drawing } from './virtualiser';
 const SPARE = 4 * MIN_ROW_HEIGHT;
 
 /** A render makes this many rows more on each side, so that a scroll does not need one for each row. */
-const SLACK = 4;
+const SLACK = 8;
 
 /** Has the virtualiser draw through a component's `render`. A row is as high as the scrolling element's line height. */
 export class RowScroller implements Drawing {
