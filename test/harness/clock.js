@@ -12,11 +12,14 @@ export const fakeClock = (page) =>
     let now = 0;
     let lastId = 0;
     const timers = new Map();
+    const { setTimeout, clearTimeout } = window;
     performance.now = () => now;
     window.setTimeout = (run, delay = 0) => (timers.set(++lastId, { run, due: now + delay }), lastId);
     window.clearTimeout = (id) => timers.delete(id);
     window.clock = {
       timers,
+      /** Makes later timers real again, as axe needs. */
+      release: () => void Object.assign(window, { setTimeout, clearTimeout }),
       advance(ms) {
         now += ms;
         for (const [id, { run, due }] of [...timers]) if (due <= now && timers.delete(id)) run();

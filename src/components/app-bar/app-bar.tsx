@@ -1,7 +1,12 @@
-import { Component, Element, Event, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
+import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { keepAttribute, keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { vocabulary } from '../../utils/language/words';
+import { LayerController } from '../../utils/layers/controller';
+import type { HideDetail } from '../../utils/layers/types';
 import { keepClear } from './keep-clear';
 import { showMenu, type BarParts } from './menu';
+
+const wording = vocabulary('appBar', { more: 'more' });
 
 /**
  * The bar at the foot of a screen: up to four ringed buttons, and dots that show their labels and a menu.
@@ -27,16 +32,35 @@ export class PhoneAppBar {
   /** The accessible name of the dots. */
   @Prop() moreLabel: string = 'more';
 
-  /** The user has opened the menu. */
+  /** The menu has opened, other than by setting `open`. */
   @Event() phoneShow!: EventEmitter<void>;
 
+  /** The user asks to close the menu. Cancel the event to keep it open. It does not bubble. */
+  @Event({ bubbles: false }) phoneBeforeHide!: EventEmitter<HideDetail>;
+
   /** The menu has closed, other than by setting `open`. */
-  @Event() phoneHide!: EventEmitter<void>;
+  @Event() phoneHide!: EventEmitter<HideDetail>;
 
   private parts?: BarParts & { space: HTMLElement };
-  /** These last while the bar is in a page, and while its menu is a layer. */
+  /** Lasts while the bar is in a page. */
   private connection?: AbortController;
-  private menu?: AbortController;
+  private layer: LayerController = new LayerController(this, {
+    isReady: () => this.parts !== undefined,
+    present: (signal) => showMenu(signal, this.parts!, this.layer),
+    survivesMove: true,
+  });
+
+  /** Opens the menu. */
+  @Method()
+  async show(): Promise<void> {
+    this.layer.show();
+  }
+
+  /** Closes the menu, without `phoneBeforeHide`. Resolves once it is safe to navigate. */
+  @Method()
+  async hide(): Promise<void> {
+    await this.layer.hide();
+  }
 
   componentDidLoad(): void {
     const { host } = this;
@@ -54,30 +78,23 @@ export class PhoneAppBar {
   }
 
   disconnectedCallback(): void {
-    this.followConnection();
+    this.connection?.abort();
+    this.layer.disconnect();
+  }
+
+  @Watch('open')
+  followOpen(): void {
+    this.layer.follow();
   }
 
   private followConnection(): void {
     const { host, parts } = this;
     this.connection?.abort();
-    this.connection = undefined;
     if (parts && host.isConnected) {
       this.connection = new AbortController();
       keepClear(this.connection.signal, host, parts.space);
     }
-    this.followOpen();
-  }
-
-  @Watch('open')
-  followOpen(): void {
-    const { menu, parts } = this;
-    if (!this.open || !this.connection) {
-      this.menu = undefined;
-      menu?.abort();
-    } else if (parts && !menu) {
-      this.menu = new AbortController();
-      showMenu(this.menu.signal, parts, this.close);
-    }
+    this.layer.follow();
   }
 
   private readonly countRings = (): void => {
@@ -85,29 +102,22 @@ export class PhoneAppBar {
     this.parts?.space.toggleAttribute('ringless', !rings?.length);
   };
 
-  private readonly close = (): void => {
-    if (!this.open) return;
-    this.open = false;
-    this.phoneHide.emit();
-  };
-
   private readonly toggle = (): void => {
-    if (this.open) return this.close();
+    if (this.open) return this.layer.close('button');
     // Safari does not focus a button that is pressed.
     this.parts?.more.focus({ preventScroll: true });
-    this.open = true;
-    this.phoneShow.emit();
+    this.layer.show();
   };
 
   render(): VNode {
     const { open, minimized, translucent } = this;
     return (
       <div class={{ space: true, open, minimized, translucent }}>
-        <div class="backdrop" onClick={this.close} />
+        <div class="backdrop" onClick={() => this.layer.close('outside')} />
         <div class="window">
           <div part="bar">
             <div class="strip" onClick={this.toggle}>
-              <button part="more" aria-label={this.moreLabel} aria-expanded={`${!!open}`}>
+              <button part="more" aria-label={wording(this.host, 'more', this.moreLabel)} aria-expanded={`${!!open}`}>
                 <i />
                 <i />
                 <i />

@@ -1,4 +1,13 @@
-import { PHONE, TALL, focusedId, frames, roundedBoxOf, settle, useBrowser } from '../../../test/harness/index.js';
+import {
+  NO_WATCHER,
+  PHONE,
+  TALL,
+  focusedId,
+  frames,
+  roundedBoxOf,
+  settle,
+  useBrowser,
+} from '../../../test/harness/index.js';
 import { MENU, MORE, button, buttons } from '../../../test/harness/controls/app-bar.js';
 import { isOpen, openMenu, screen } from '../../../test/harness/controls/app-bar.js';
 
@@ -106,51 +115,10 @@ test.each([
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
 
-describe('without CloseWatcher', () => {
-  /** The app is on its second route, and its router notes each change of address that Back makes. */
-  const APP = `<script>
-    delete window.CloseWatcher;
-    window.heard = [];
-    history.pushState({ route: 2 }, '', '?second');
-    addEventListener('popstate', () => location.search === '?second' || heard.push(location.search));
-  </script>`;
-  const addresses = (page) =>
-    page.evaluate(() =>
-      window.navigation
-        .entries()
-        .slice(0, window.navigation.currentEntry.index + 1)
-        .map(({ url }) => url.replace(/.*?(\?|$)/, '')),
-    );
-
-  test('Back closes the menu, with the route as it was, and then works as usual', async () => {
-    const page = await open(APP + screen());
-    await openMenu(page);
-    await page.evaluate(() => history.back());
-    await page.waitForFunction(() => !window.bar.open);
-    expect(await page.evaluate(() => [location.search, window.heard])).toEqual(['?second', []]);
-    await page.evaluate(() => history.back());
-    await page.waitForFunction(() => location.search === '');
-  });
-
-  test.each([
-    ['a link', '<a slot=menu id=go href="?third">go</a>'],
-    ["a router's link", `<a slot=menu id=go href=# onclick="history.pushState({}, '', '?third'); return false">go</a>`],
-    ['a button that sets the location', `<button slot=menu id=go onclick="location.search = 'third'">go</button>`],
-    ['a ringed link', button('go', 'href=?third')],
-    ['a submit button', button('go', 'type=submit form=send name=third')],
-  ])('%s navigates, and leaves no entry to waste a Back press', async (_, item) => {
-    const once = APP.replace('history.pushState', 'location.search || history.pushState');
-    const page = await open(once + screen(item + MENU, { content: '<form id=send></form>' }));
-    await openMenu(page);
-    await Promise.all([page.waitForFunction(() => location.search.startsWith('?third')), page.click('#go')]);
-    expect(await addresses(page)).toEqual(['', 'second', expect.stringMatching(/^third/)]);
-  });
-
-  test('a row hears one click', async () => {
-    const page = await open(APP + screen(buttons('a') + MENU));
-    await openMenu(page);
-    await page.click('#settings');
-    await page.waitForFunction(() => window.log.includes('settings'));
-    expect(await log(page)).toEqual(['phoneShow', 'phoneHide', 'settings']);
-  });
+test('without CloseWatcher, a row hears one click', async () => {
+  const page = await open(NO_WATCHER + screen(buttons('a') + MENU));
+  await openMenu(page);
+  await page.click('#settings');
+  await page.waitForFunction(() => window.log.includes('settings'));
+  expect(await log(page)).toEqual(['phoneShow', 'phoneHide', 'settings']);
 });

@@ -1,10 +1,9 @@
-import { isHidden } from '../../utils/elements/layout';
 import { consume, isShortcut } from '../../utils/events/keys';
 import { listen, whenAborted } from '../../utils/events/lifetime';
-import { closeBeforeClick } from '../../utils/layers/close-before-click';
-import { whenAbsent } from '../../utils/presence/presence';
+import type { LayerController } from '../../utils/layers/controller';
 import { lockScroll } from '../../utils/layers/scroll-lock';
 import { openLayer } from '../../utils/layers/stack';
+import { isPresent } from '../../utils/presence/presence';
 
 /** The elements of a rendered bar that its menu works with. */
 export interface BarParts {
@@ -24,29 +23,26 @@ function moveFocus({ more, items }: BarParts, event: KeyboardEvent): void {
   if (!step || isShortcut(event)) return;
   const slotted = [...items.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements({ flatten: true }));
   const usable = (slotted as HTMLElement[]).filter((item) => item.tabIndex >= 0 && !item.matches(UNUSABLE));
-  const stops = [more, ...usable.filter((item) => !isHidden(item))];
+  const stops = [more, ...usable.filter(isPresent)];
   const index = stops.findIndex((stop) => event.composedPath().includes(stop));
   if (index < 0) return;
   consume(event);
   stops.at((index + step) % stops.length)?.focus();
 }
 
-/** Makes the open bar a layer, until the signal aborts. `close` is called when the user is done with it. */
-export function showMenu(signal: AbortSignal, parts: BarParts, close: () => void): void {
+/** Makes the open bar a layer, until the signal aborts. */
+export function showMenu(signal: AbortSignal, parts: BarParts, { close }: LayerController): void {
   const { host, more } = parts;
   const holds = (node: unknown): boolean => host.contains(node as Node | null);
-  openLayer(signal, { element: host, dismiss: close });
+  openLayer(signal, host, close);
   lockScroll(signal);
-  whenAbsent(signal, host, close);
-  // After `openLayer`, whose own listener stops the moves through history that close one layer.
-  listen(signal, window, 'popstate', close);
   listen(signal, host, 'keydown', (event: KeyboardEvent) => moveFocus(parts, event));
   listen(signal, host, 'focusout', ({ relatedTarget }: FocusEvent) => {
-    if (relatedTarget && !holds(relatedTarget)) close();
+    if (relatedTarget && !holds(relatedTarget)) close('outside');
   });
   listen(signal, host, 'click', (event: MouseEvent) => {
     const isOnItem = (event.composedPath() as Node[]).some((node) => node.parentNode === host);
-    if (isOnItem && !(event.target as Element).closest(UNUSABLE)) closeBeforeClick(event, close);
+    if (isOnItem && !(event.target as Element).closest(UNUSABLE)) close('choice', { click: 'before' });
   });
   whenAborted(signal, () => {
     // The focused row is about to be hidden.

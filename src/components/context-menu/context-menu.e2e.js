@@ -7,6 +7,7 @@ import {
   axeFindings,
   boxOf,
   click,
+  comesTo,
   emulate,
   focusOf,
   gives,
@@ -232,17 +233,16 @@ test('one menu serves a <phone-list> that fills a page, and takes its hold', asy
 
 test('without CloseWatcher, Back closes it, and a link leaves no dead Back press', async () => {
   const page = await open(undefined, { head: NO_WATCHER });
-  const index = await page.evaluate('navigation.currentEntry.index');
   await rightClick(page, '#item1');
   await page.evaluate('history.back()');
   await gives(page, () => log, ['show item1', 'hide']);
   await rightClick(page, '#item1');
   await page.click('#about');
-  await gives(page, () => [log.slice(3), location.hash, window.navigation.currentEntry.index], [
-    ['click about', 'hide'],
-    '#about',
-    index + 1,
-  ]);
+  await gives(page, () => [log.slice(3), location.hash], [['click about', 'hide'], '#about']);
+  await page.evaluate('history.back()');
+  await gives(page, 'location.hash', '');
+  await page.evaluate('history.back()');
+  await comesTo(page, 'location.href', 'about:blank');
 });
 
 test('a phone page recedes around the item, and comes back', async () => {

@@ -5,13 +5,16 @@ import { declareTraits } from '../../utils/elements/traits';
 import { consume, isShortcut } from '../../utils/events/keys';
 import { followHolds } from '../../utils/gestures/hold';
 import { pathOf } from '../../utils/gestures/owner';
-import { afterClick, closeBeforeClick } from '../../utils/layers/close-before-click';
-import { whenHistoryRests } from '../../utils/layers/history-entries';
+import { vocabulary } from '../../utils/language/words';
+import { LayerController } from '../../utils/layers/controller';
+import type { HideDetail } from '../../utils/layers/types';
 import { openMenu, type MenuParts, type Opening } from './open-menu';
 import type { Point } from './placement';
 import { ROW, onMenuKey } from './rows';
 import { targetOn } from './targets';
 import type { ContextMenuShowDetail } from './types';
+
+const wording = vocabulary('contextMenu', { actions: 'actions' });
 
 /**
  * A menu for whatever it wraps, which opens on a hold, a right click, Shift+F10 or the Menu key. One serves a whole list.
@@ -33,15 +36,26 @@ export class PhoneContextMenu {
   /** Leaves holds and right clicks to the browser, and to the controls inside. */
   @Prop({ reflect: true }) disabled: boolean = false;
 
-  /** It is opening for an item. Change the rows to suit, or cancel the event for no menu. */
+  /** Whether it shows. Setting it opens the menu for all that it wraps. */
+  @Prop({ mutable: true, reflect: true }) open: boolean = false;
+
+  /** It is opening for an item, other than by setting `open`. Change the rows to suit, or cancel the event for no menu. */
   @Event() phoneShow!: EventEmitter<ContextMenuShowDetail>;
 
-  /** It has closed. This comes after the click on a row. */
-  @Event() phoneHide!: EventEmitter<void>;
+  /** The user asks to close it. Cancel the event to keep it open. It does not bubble. */
+  @Event({ bubbles: false }) phoneBeforeHide!: EventEmitter<HideDetail>;
+
+  /** It has closed, other than by setting `open`. This comes after the click on a row. */
+  @Event() phoneHide!: EventEmitter<HideDetail>;
 
   private parts?: MenuParts;
-  /** Lasts while it is open. */
-  private life?: AbortController;
+  /** What it is about to open for, unless `open` was set. */
+  private opening?: Opening;
+  private layer: LayerController = new LayerController(this, {
+    isReady: () => this.parts !== undefined,
+    isDisabled: () => this.disabled,
+    present: (signal) => openMenu(signal, this.parts!, this.opening ?? { target: this.host }, this.layer.close),
+  });
   private markLoaded?: () => void;
   private loaded = new Promise<void>((resolve) => (this.markLoaded = resolve));
 
@@ -51,14 +65,13 @@ export class PhoneContextMenu {
     await this.loaded;
     const target = element && (targetOn(this.host, this.pathFrom(element)) ?? element);
     await this.hide();
-    this.open({ target: target ?? this.host });
+    this.openFor({ target: target ?? this.host });
   }
 
-  /** Closes it. Resolves once it is safe to navigate. */
+  /** Closes it, without `phoneBeforeHide`. Resolves once it is safe to navigate. */
   @Method()
   async hide(): Promise<void> {
-    this.close();
-    await new Promise<void>(whenHistoryRests);
+    await this.layer.hide();
   }
 
   componentWillLoad(): void {
@@ -71,6 +84,7 @@ export class PhoneContextMenu {
     this.parts = { layer, veil, room, menu };
     keepHydrated(host);
     this.markLoaded?.();
+    this.layer.follow();
     followHolds(host, {
       accepts: ({ path }) => targetOn(host, path) !== undefined,
       held: ({ path, pointer }) => this.openOn(path, pointOf(pointer), true),
@@ -86,13 +100,18 @@ export class PhoneContextMenu {
     });
   }
 
-  disconnectedCallback(): void {
-    this.close();
+  connectedCallback(): void {
+    this.layer.follow();
   }
 
+  disconnectedCallback(): void {
+    this.layer.disconnect();
+  }
+
+  @Watch('open')
   @Watch('disabled')
-  followDisabled(): void {
-    if (this.disabled) this.close();
+  followOpen(): void {
+    this.layer.follow();
   }
 
   /** From an element out to the host, without it. Empty for one that is elsewhere. */
@@ -103,27 +122,21 @@ export class PhoneContextMenu {
 
   private openOn(path: Element[], press?: Point, isHold?: boolean): boolean {
     const target = targetOn(this.host, path);
-    return target !== undefined && this.open({ target, press, isHold });
+    return target !== undefined && this.openFor({ target, press, isHold });
   }
 
   /** Returns whether it opened. */
-  private open(opening: Opening): boolean {
-    const { parts, host } = this;
+  private openFor(opening: Opening): boolean {
+    const { host } = this;
     const { target } = opening;
-    if (!parts || this.life || this.disabled || !host.isConnected) return false;
+    if (this.open || this.disabled || !host.isConnected) return false;
+    // Unlike the other layers it tells beforehand, so that the page can change the rows or refuse.
     const { defaultPrevented } = this.phoneShow.emit({ target, value: target.getAttribute('data-value') ?? undefined });
     if (defaultPrevented || !host.isConnected) return false;
-    this.life = new AbortController();
-    openMenu(this.life.signal, parts, opening, () => this.close());
+    this.opening = opening;
+    this.open = true;
+    this.opening = undefined;
     return true;
-  }
-
-  private close(whenDone: (report: () => void) => void = whenHistoryRests): void {
-    const { life } = this;
-    if (!life) return;
-    this.life = undefined;
-    life.abort();
-    whenDone(() => this.phoneHide.emit());
   }
 
   private readonly onRowClick = (event: MouseEvent): void => {
@@ -131,23 +144,26 @@ export class PhoneContextMenu {
     if (!path.some((element) => element.parentNode === this.host && element.slot === 'menu')) return;
     const row = path.find((element) => element.matches(ROW));
     if (row?.matches('[aria-disabled=true]')) consume(event);
-    else if (row && this.life) closeBeforeClick(event, () => this.close(afterClick));
+    else if (row) this.layer.close('choice', { click: 'after' });
   };
 
   private readonly onOutsideClick = (event: MouseEvent): void => {
     if (event.target !== event.currentTarget) return;
     consume(event);
-    this.close();
+    this.layer.close('outside');
   };
 
   /** A right click outside the menu moves it to the item there. */
-  private readonly onRightClick = (event: MouseEvent): void => {
+  private readonly onRightClick = async (event: MouseEvent): Promise<void> => {
     consume(event);
     if (event.target !== event.currentTarget) return;
     const press = pointOf(event);
-    this.close();
+    this.layer.close('outside');
+    if (this.open) return;
     const path = this.pathFrom(elementAt(press.x, press.y));
-    whenHistoryRests(() => this.openOn(path, press));
+    // The page hears of the closing first.
+    await this.hide();
+    this.openOn(path, press);
   };
 
   render(): VNode[] {
@@ -166,8 +182,10 @@ export class PhoneContextMenu {
             part="menu"
             role="menu"
             tabindex="-1"
-            aria-label={this.label}
-            onKeyDown={(event) => onMenuKey(event.currentTarget as HTMLElement, event, () => this.close())}
+            aria-label={wording(this.host, 'actions', this.label)}
+            onKeyDown={(event) =>
+              onMenuKey(event.currentTarget as HTMLElement, event, () => this.layer.close('outside'))
+            }
           >
             <slot name="menu" />
           </div>

@@ -2,10 +2,10 @@ import { focused, outFrom } from '../../utils/elements/flat-tree';
 import { hasLayout } from '../../utils/elements/layout';
 import { listen, whenAborted } from '../../utils/events/lifetime';
 import { isRtl } from '../../utils/language/language';
-import { whenAbsent } from '../../utils/presence/presence';
 import { focusFirst, rememberFocus } from '../../utils/layers/focus';
 import { lockScroll } from '../../utils/layers/scroll-lock';
 import { openLayer } from '../../utils/layers/stack';
+import type { Close } from '../../utils/layers/types';
 import { fade, recede, unfold } from './motion';
 import { placeMenu, type Point } from './placement';
 import { focusableRows, giveRoles } from './rows';
@@ -51,20 +51,18 @@ function followRows(signal: AbortSignal, menu: HTMLElement, follow: () => void):
   whenAborted(signal, () => observer.disconnect());
 }
 
-function closeWhenLeft(signal: AbortSignal, layer: HTMLElement, close: () => void): void {
+function closeWhenLeft(signal: AbortSignal, layer: HTMLElement, close: Close): void {
   const width = innerWidth;
-  listen(signal, window, 'popstate', close);
   // The item is no longer where it was.
   listen(signal, window, 'resize', () => {
-    if (innerWidth !== width) close();
+    if (innerWidth !== width) close('code');
   });
   // Focus that moves within a shadow root is not heard outside it.
   for (const root of [window, (layer.getRootNode() as ShadowRoot).host.getRootNode()]) {
     listen(signal, root, 'focusin', () => {
-      if (!outFrom(focused()).includes(layer)) close();
+      if (!outFrom(focused()).includes(layer)) close('outside');
     });
   }
-  whenAbsent(signal, layer, close);
 }
 
 function setShown(layer: HTMLElement, isShown: boolean): void {
@@ -72,19 +70,19 @@ function setShown(layer: HTMLElement, isShown: boolean): void {
   if (hasLayout() && layer.isConnected) layer.togglePopover(isShown);
 }
 
-/** Shows the menu as a layer, until the signal aborts. `close` is called when the user is done with it. */
+/** Shows the menu as a layer, until the signal aborts. */
 export function openMenu(
   signal: AbortSignal,
   parts: MenuParts,
   { target, press, isHold = false }: Opening,
-  close: () => void,
+  close: Close,
 ): void {
   const { layer, veil, room, menu } = parts;
   const returnFocus = rememberFocus(layer);
   // One that is still fading may be under a later layer.
   setShown(layer, false);
   setShown(layer, true);
-  openLayer(signal, { element: layer, dismiss: close });
+  openLayer(signal, layer, close);
   lockScroll(signal);
   const item = target.getBoundingClientRect();
   Object.assign(veil.style, px({ left: item.left, top: item.top, width: item.width, height: item.height }));
@@ -98,7 +96,7 @@ export function openMenu(
   });
   closeWhenLeft(signal, layer, close);
   // Behind a modal layer it could be seen, but not used.
-  if (hasLayout() && !outFrom(focused()).includes(menu)) close();
+  if (hasLayout() && !outFrom(focused()).includes(menu)) close('code');
   unfold(menu, veil, isHold);
   if (menu.offsetWidth === room.offsetWidth) recede(signal, target, item);
 

@@ -1,7 +1,7 @@
 // The page's own buttons and links, as the items of an ARIA menu.
 import { focused, liveWithin } from '../../utils/elements/flat-tree';
-import { isHidden } from '../../utils/elements/layout';
 import { consume, isShortcut, isTab, isTyping } from '../../utils/events/keys';
+import { isPresent } from '../../utils/presence/presence';
 
 export const ROW = 'button,a[href]';
 
@@ -9,7 +9,7 @@ const rowsOf = (menu: Element): HTMLElement[] => liveWithin(menu).filter((elemen
 
 /** A row with `aria-disabled` is among them, so that it can be found and read. */
 export const focusableRows = (menu: Element): HTMLElement[] =>
-  rowsOf(menu).filter((row) => !row.matches(':disabled') && !isHidden(row));
+  rowsOf(menu).filter((row) => !row.matches(':disabled') && isPresent(row));
 
 export function giveRoles(menu: Element): void {
   for (const row of rowsOf(menu)) if (!row.hasAttribute('role')) row.setAttribute('role', 'menuitem');

@@ -1,5 +1,6 @@
 import { languageOf } from '../../utils/language/language';
 import { consume } from '../../utils/events/keys';
+import type { HideReason } from '../../utils/layers/types';
 import { Column } from './column';
 import { Draft } from './draft';
 import { Keyboard } from './keyboard';
@@ -18,7 +19,7 @@ export interface PageOwner {
   readonly limits: Limits;
   redraw(): void;
   /** Closes the page, and commits `value` if there is one. */
-  close(value?: string): void;
+  close(reason: HideReason, value?: string): void;
 }
 
 let openings = 0;
@@ -36,30 +37,25 @@ export class Page {
   active!: Column;
 
   private keyboard: Keyboard = new Keyboard(this);
-  private life = new AbortController();
   /** What the columns were made for. */
   private basis?: { current?: number; setting: string };
 
-  constructor(readonly owner: PageOwner) {
+  /** @param signal Aborts on closing, which is before the page has left the screen. */
+  constructor(
+    readonly owner: PageOwner,
+    readonly signal: AbortSignal,
+  ) {
     this.presenter = new Presenter(
-      this.signal,
-      () => owner.close(),
+      signal,
+      (reason) => owner.close(reason),
       () => owner.redraw(),
     );
     this.follow();
   }
 
-  get signal(): AbortSignal {
-    return this.life.signal;
-  }
-
   /** It does not follow what the page itself commits, so that the bar stays as it is while the page leaves. */
   get canClear(): boolean {
     return !this.owner.host.required && this.basis?.current !== undefined;
-  }
-
-  end(): void {
-    this.life.abort();
   }
 
   /** Takes in a new value, limit or language. The draft outlasts all but a new value. */
@@ -113,6 +109,6 @@ export class Page {
     if (!draft.isInRange) return this.presenter.refuse();
     // The value stays as it was written, with any seconds that are nought and any fraction.
     const isSame = current !== undefined && draft.shows(current) && allowedNear(draft.limits, current) === current;
-    owner.close(isSame ? undefined : draft.layout.serialize(draft.value));
+    owner.close('choice', isSame ? undefined : draft.layout.serialize(draft.value));
   }
 }

@@ -1,12 +1,11 @@
 import type { EventEmitter, VNode } from '@stencil/core';
 import { validOr } from '../../utils/elements/attributes/valid-attribute';
-import { dropFalseAttributes } from '../../utils/elements/attributes/false-attributes';
-import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { NO_ANSWER, PickerShell, type PickerTag } from '../../utils/forms/picker-shell';
 import { languageOf } from '../../utils/language/language';
 import { consume, isComposing, isShortcut } from '../../utils/events/keys';
-import { FormField, defineMember, fireChange, isDisabled } from '../../utils/forms/form-field';
+import { FormField, defineMember, fireChange } from '../../utils/forms/form-field';
 import { parseState } from '../../utils/forms/value-memory';
-import { whenHistoryRests } from '../../utils/layers/history-entries';
+import type { HideReason } from '../../utils/layers/types';
 import { digitOf } from './keyboard';
 import type { Kind } from './kind';
 import type { Limits } from './limits';
@@ -16,37 +15,22 @@ import type { DateTimeChangeDetail, PickerHost } from './types';
 import { fieldView } from './views/field';
 
 /** What Stencil must find in the class of each tag. */
-interface Tag {
+interface Tag extends PickerTag {
   host: PickerHost;
-  revision: number;
   phoneChange: EventEmitter<DateTimeChangeDetail>;
-  phoneShow: EventEmitter<void>;
-  phoneHide: EventEmitter<void>;
 }
 
-/** These get their defaults on connection: an initialiser would run the tag's watcher before its fields exist. */
-const FLAGS = ['open', 'required', 'disabled'] as const;
-
-/** A value that no page would set. */
-const NO_ANSWER = '\0';
-
-/** All that a date or time picker does, apart from declaring its members. It owns the value, and whether a page is open. */
+/** All that a date or time picker does, apart from declaring its members. It owns the value. */
 export class Picker implements PageOwner {
   readonly host: PickerHost;
 
   /** Well formed, or empty. */
   private text = '';
   private field: FormField;
+  private shell: PickerShell;
+  /** The latest, until it has left the screen. */
   private page?: Page;
-  private box?: HTMLElement;
-  private rendered: (() => void)[] = [];
-  private dropFalseAttributes: () => void;
   private attributes = new MutationObserver(() => this.sync());
-  /**
-   * With the lazy script, the tag's class is a second object behind the element. The loader passes on a `value` that was
-   * set before it arrived only if that differs from the answer, so until connection there is none.
-   */
-  private awaitsEarlyValue: boolean;
 
   constructor(
     private tag: Tag,
@@ -55,8 +39,6 @@ export class Picker implements PageOwner {
     const { host } = tag;
     const values = (): string[] => [this.text];
     this.host = host;
-    this.awaitsEarlyValue = !(tag instanceof HTMLElement);
-    this.dropFalseAttributes = dropFalseAttributes(host, [...FLAGS]);
     this.field = new FormField(host, {
       sent: values,
       remembered: values,
@@ -66,11 +48,16 @@ export class Picker implements PageOwner {
       },
       redraw: () => this.redraw(),
     });
+    this.shell = new PickerShell(tag, {
+      field: this.field,
+      watchedFlags: ['open', 'required', 'disabled'],
+      present: (signal) => (this.page = new Page(this, signal)),
+    });
     defineMember(host, 'type', () => kind.type);
   }
 
   get value(): string {
-    return this.awaitsEarlyValue ? NO_ANSWER : this.text;
+    return this.shell.awaitsEarlyValue ? NO_ANSWER : this.text;
   }
 
   set value(value: string | null | undefined) {
@@ -88,34 +75,29 @@ export class Picker implements PageOwner {
   }
 
   redraw(): void {
-    this.tag.revision++;
+    this.shell.redraw();
   }
 
-  async show(): Promise<void> {
-    const { host } = this;
-    this.setOpen(true);
-    if (!host.open || !host.isConnected) return;
-    this.redraw();
-    await new Promise<void>((done) => this.rendered.push(done));
+  show(): Promise<void> {
+    this.shell.layer.show();
+    return this.shell.whenShown();
   }
 
-  async hide(): Promise<void> {
-    this.close();
-    await new Promise<void>(whenHistoryRests);
+  hide(): Promise<void> {
+    return this.shell.layer.hide();
   }
 
-  close(value?: string): void {
-    this.setOpen(false, value);
+  close(reason: HideReason, value: string = this.text): void {
+    const isNew = value !== this.text;
+    this.shell.layer.close(reason, { commit: isNew ? () => this.commit(value) : undefined });
   }
 
   connect(): void {
     const { host, field } = this;
-    this.awaitsEarlyValue = false;
-    for (const name of FLAGS) host[name] ??= false;
     // Steps count from the attribute, and Stencil does not tell of one that equals the value.
     this.attributes.observe(host, { attributes: true, attributeFilter: ['value', 'lang'] });
     this.attributes.observe(host.ownerDocument, { attributes: true, attributeFilter: ['lang'], subtree: true });
-    const inherited = field.connect();
+    const inherited = this.shell.connect();
     if (inherited) this.take(inherited[0], true);
     else if (field.touched) this.sync();
     else this.reset();
@@ -123,8 +105,7 @@ export class Picker implements PageOwner {
 
   disconnect(): void {
     this.attributes.disconnect();
-    this.field.disconnect();
-    this.close();
+    this.shell.disconnect();
   }
 
   reset(): void {
@@ -136,26 +117,18 @@ export class Picker implements PageOwner {
   }
 
   propertyChanged(name: string): void {
-    // A form reads the attribute, which Stencil would write a frame later.
-    if (name === 'disabled') this.host.toggleAttribute(name, Boolean(this.host.disabled));
+    this.shell.propertyChanged(name);
     this.sync();
   }
 
   /** Brings the form, the page and the screen into step with the properties. */
   sync(): void {
-    const { host } = this;
-    this.dropFalseAttributes();
-    this.field.report();
-    this.redraw();
-    if (isDisabled(host)) this.close();
-    if (!host.open || !host.isConnected) this.page?.end();
-    else if (this.openPage) this.openPage.follow();
-    else this.page = new Page(this);
+    this.shell.update();
+    this.openPage?.follow();
   }
 
   didLoad(): void {
-    keepHydrated(this.host);
-    if (this.box) this.field.attach(this.box);
+    this.shell.didLoad();
     this.didUpdate();
   }
 
@@ -164,17 +137,15 @@ export class Picker implements PageOwner {
     const dialog = this.host.shadowRoot!.querySelector<HTMLDialogElement>(`#${page?.id}`);
     // A listener may have opened it since the render.
     if (page && dialog) page.presenter.afterRender(dialog, page.active);
-    for (const done of this.rendered.splice(0)) done();
+    this.shell.didUpdate();
   }
 
   render(): VNode {
-    if (this.page?.presenter.isOver) this.page = undefined;
+    if (this.page?.presenter.appearance.isOver) this.page = undefined;
     const { host, current } = this;
     const boxAttributes = {
-      ref: (box: HTMLElement | null) => (this.box = box ?? this.box),
-      // An outer label may have changed since the last render.
-      onFocus: () => this.redraw(),
-      onClick: () => this.setOpen(true),
+      ...this.shell.boxAttributes,
+      onClick: () => this.shell.layer.show(),
       onKeyDown: (event: KeyboardEvent) => this.onKey(event),
     };
     const shown = current === undefined ? undefined : this.kind.format(current, languageOf(host));
@@ -201,18 +172,6 @@ export class Picker implements PageOwner {
     this.sync();
   }
 
-  /** Opens or closes with an event, after committing `value` if it is given. */
-  private setOpen(open: boolean, value?: string): void {
-    const { host, tag } = this;
-    if (open === Boolean(host.open) || (open && isDisabled(host))) return;
-    host.open = open;
-    // A listener may navigate.
-    whenHistoryRests(() => {
-      if (value !== undefined) this.commit(value);
-      (open ? tag.phoneShow : tag.phoneHide).emit();
-    });
-  }
-
   private commit(value: string): void {
     if (value === this.text) return;
     this.take(value, true);
@@ -228,7 +187,7 @@ export class Picker implements PageOwner {
     if (openPage) return openPage.onKey(event);
     if (isComposing(event) || (isShortcut(event) && !(isArrow && event.altKey))) return;
     const isDigit = digitOf(key, languageOf(host)) >= 0;
-    if (isDigit || isArrow || key === ' ' || (key === 'Enter' && !event.repeat)) this.setOpen(true);
+    if (isDigit || isArrow || key === ' ' || (key === 'Enter' && !event.repeat)) this.shell.layer.show();
     else if ((key === 'Delete' || key === 'Backspace') && !host.required) this.commit('');
     else return;
     consume(event);

@@ -1,9 +1,13 @@
 import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { text } from '../../utils/elements/text';
+import { vocabulary } from '../../utils/language/words';
+import { LayerController } from '../../utils/layers/controller';
 import { wrapTab } from '../../utils/layers/focus';
-import { whenHistoryRests } from '../../utils/layers/history-entries';
+import type { HideDetail } from '../../utils/layers/types';
 import { showPanel } from './panel';
+
+const wording = vocabulary('flyout', { back: 'back' });
 
 /**
  * A settings panel that slides in from the end edge. On a phone it takes the whole screen.
@@ -37,75 +41,61 @@ export class PhoneFlyout {
   @Event() phoneShow!: EventEmitter<void>;
 
   /** The user asks to close it, by its button, a press outside, Escape or Back. Cancel the event to keep it open. */
-  @Event() phoneBeforeHide!: EventEmitter<void>;
+  @Event() phoneBeforeHide!: EventEmitter<HideDetail>;
 
   /** It closed, other than by setting `open`. */
-  @Event() phoneHide!: EventEmitter<void>;
+  @Event() phoneHide!: EventEmitter<HideDetail>;
 
   private dialog?: HTMLDialogElement;
-  /** Lasts while it is open in a page. */
-  private life?: AbortController;
+  private layer: LayerController = new LayerController(this, {
+    isReady: () => this.dialog !== undefined,
+    present: (signal) => showPanel(signal, this.dialog!, this.layer.close),
+    survivesMove: true,
+  });
 
   /** Opens it. */
   @Method()
   async show(): Promise<void> {
-    if (this.open) return;
-    this.open = true;
-    this.phoneShow.emit();
+    this.layer.show();
   }
 
   /** Closes it, without `phoneBeforeHide`. Resolves once it is safe to navigate. */
   @Method()
   async hide(): Promise<void> {
-    this.close();
-    await new Promise<void>(whenHistoryRests);
+    await this.layer.hide();
   }
 
   componentDidLoad(): void {
     keepHydrated(this.host);
     this.dialog = this.host.shadowRoot!.querySelector('dialog')!;
-    this.followOpen();
+    this.layer.follow();
   }
 
   connectedCallback(): void {
-    this.followOpen();
+    this.layer.follow();
   }
 
   disconnectedCallback(): void {
-    // A dialog that is moved stops being modal, so it is shown afresh.
-    this.life?.abort();
-    if (!this.host.isConnected) this.close();
+    this.layer.disconnect();
   }
 
   @Watch('open')
   followOpen(): void {
-    const { dialog, life } = this;
-    if (!this.open) life?.abort();
-    else if (dialog && this.host.isConnected && (!life || life.signal.aborted)) {
-      this.life = new AbortController();
-      showPanel(this.life.signal, dialog, { dismiss: this.dismiss, abandon: this.close });
-    }
+    this.layer.follow();
   }
 
-  private readonly dismiss = (): void => {
-    if (this.open && !this.phoneBeforeHide.emit().defaultPrevented) this.close();
-  };
-
-  private readonly close = (): void => {
-    if (!this.open) return;
-    this.open = false;
-    // A listener may navigate.
-    whenHistoryRests(() => this.phoneHide.emit());
-  };
-
   render(): VNode {
-    const { heading, wide } = this;
+    const { host, layer, heading, wide } = this;
     return (
       <dialog aria-label={heading} onKeyDown={(event) => wrapTab(event.currentTarget as Element, event)}>
-        <div part="backdrop" onClick={this.dismiss} />
+        <div part="backdrop" onClick={() => layer.close('outside')} />
         <div part="panel" class={{ wide }}>
           <div part="header">
-            <button part="back" aria-label={this.backLabel} onClick={this.dismiss} />
+            <button
+              part="back"
+              aria-label={wording(host, 'back', this.backLabel)}
+              onClick={() => layer.close('button')}
+            />
             <h2 part="heading" hidden={!heading} {...text(heading)} />
           </div>
           <div part="content" tabindex="-1">

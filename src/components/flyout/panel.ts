@@ -1,8 +1,7 @@
-import { focused, liveWithin } from '../../utils/elements/flat-tree';
-import { hasLayout } from '../../utils/elements/layout';
+import { liveWithin } from '../../utils/elements/flat-tree';
 import { focusContent, isTabStop } from '../../utils/layers/focus';
-import type { Modal } from '../../utils/layers/modal';
-import { showSlottedModal } from '../../utils/layers/slotted-modal';
+import { showSlottedModal } from '../../utils/layers/modal';
+import type { Close } from '../../utils/layers/types';
 import { play } from '../../utils/motion/play';
 
 const SLIDE_IN = { duration: 550, easing: 'cubic-bezier(.1,.9,.2,1)' };
@@ -11,19 +10,12 @@ const SLIDE_OUT = { duration: 250, easing: 'ease-in' };
 /** Past the end edge, which the stylesheet knows. */
 const AWAY = 'translateX(var(--_away))';
 
-/** Whether the page has a popover, or another library's drop-down, open in the content. */
-const hasPopup = (content: Element): boolean =>
-  focused().matches('[aria-expanded=true]:is([role=combobox],[aria-haspopup])') ||
-  (hasLayout() && liveWithin(content).some((element) => element.matches(':popover-open:not([popover=manual])')));
-
 /** Slides a flyout's panel in, and holds the page until the signal aborts. */
-export function showPanel(signal: AbortSignal, dialog: HTMLDialogElement, modal: Modal): void {
+export function showPanel(signal: AbortSignal, dialog: HTMLDialogElement, close: Close): void {
   const [backdrop, panel, content] = dialog.querySelectorAll<HTMLElement>(
     '[part=backdrop],[part=panel],[part=content]',
   );
-  showSlottedModal(signal, dialog, {
-    ...modal,
-    sharesEscape: () => hasPopup(content),
+  showSlottedModal(signal, dialog, close, {
     enter() {
       content.scrollTop = 0;
       // Focus in the first field would bring up a keyboard that nobody asked for.

@@ -2,10 +2,13 @@ import { launchChrome } from '../../../scripts/chrome.js';
 import {
   BUNDLED_SCRIPT,
   LAZY_SCRIPT,
+  NO_WATCHER,
   PHONE,
   STILL,
   frames,
+  gives,
   openPage,
+  travel,
   useBrowser,
 } from '../../../test/harness/index.js';
 import { DAYS, FRUIT, drive, form, openPicker, options } from '../../../test/harness/controls/list-picker.js';
@@ -199,42 +202,16 @@ test("going back in the app's own history closes the page and adds nothing to it
   const picker = await open(form('', DAYS));
   const entries = await picker.run(() => (history.pushState('second', ''), history.length));
   await picker.open();
-  await picker.run(() => new Promise((done) => (addEventListener('popstate', done), history.back())));
-  expect([await picker.get('open'), await picker.run(() => history.length)]).toEqual([false, entries]);
+  await picker.run(() => history.back());
+  await gives(picker.page, '[picker.open, history.length]', [false, entries]);
 });
 
 describe('without CloseWatcher', () => {
-  /** The app is on its second route, and its router notes each change of address that Back makes. */
-  const APP = `<script>
-    delete window.CloseWatcher;
-    window.heard = [];
-    history.pushState({ route: 2 }, '', '?second');
-    window.route = location.search;
-    addEventListener('popstate', () => route === location.search || heard.push((route = location.search)));
-  </script>`;
-  const app = (picker) => picker.run(() => [location.search, history.state, window.heard]);
-  const AS_IT_WAS = ['?second', { route: 2 }, []];
-  const goBack = (picker, steps = 1) =>
-    picker.run(
-      (_, steps) =>
-        new Promise((done) => ((window.navigation.oncurrententrychange = () => done()), history.go(-steps))),
-      steps,
-    );
-  const until = (picker, condition) => picker.page.waitForFunction(condition);
+  const APP = `${NO_WATCHER}<script>history.pushState({ route: 2 }, '', '?second')</script>`;
+  const AS_IT_WAS = ['?second', { route: 2 }, 1];
+  const app = () => [location.search, history.state, window.navigation.currentEntry.index];
 
-  test('Back closes the grid, then the page, with the route as it was, and then works as usual', async () => {
-    const picker = await open(APP + form('jump-list'));
-    await picker.open();
-    await picker.button('jump');
-    await goBack(picker);
-    expect([await picker.find('.grid'), await picker.get('open')]).toEqual([null, true]);
-    await goBack(picker);
-    expect([await picker.get('open'), await app(picker)]).toEqual([false, AS_IT_WAS]);
-    await goBack(picker);
-    expect(await app(picker)).toEqual(['', null, ['']]);
-  });
-
-  test('closing in any other way gives the entries back', async () => {
+  test('closing and opening in a hurry gives the entry back', async () => {
     const picker = await open(APP + form('jump-list'));
     await picker.open();
     await picker.button('jump');
@@ -243,81 +220,16 @@ describe('without CloseWatcher', () => {
       await element.show();
       await element.hide();
     });
-    expect(await app(picker)).toEqual(AS_IT_WAS);
+    expect(await picker.run(app)).toEqual(AS_IT_WAS);
   });
 
   test('a change listener can navigate, and Back then returns to where the app was', async () => {
-    const picker = await open(
-      APP + form(`mode=full onchange="history.pushState(null, '', (window.route = '?' + this.value))"`),
-    );
+    const picker = await open(APP + form(`mode=full onchange="history.pushState(null, '', '?' + this.value)"`));
     await picker.open();
     await picker.pick('cherry');
-    await until(picker, () => location.search === '?cherry');
-    await goBack(picker);
-    expect(await app(picker)).toEqual(['?second', { route: 2 }, ['?second']]);
-  });
-
-  test('a navigation in the task that closes it is not undone', async () => {
-    const picker = await open(APP + form('mode=full'));
-    await picker.open();
-    await picker.run(async (element) => {
-      element.open = false;
-      history.pushState(history.state, '', '?third');
-      await element.hide();
-    });
-    expect(await picker.run(() => [location.search, window.heard])).toEqual(['?third', []]);
-  });
-
-  test.each([
-    ['Back', (picker) => goBack(picker)],
-    ['Escape', (picker) => picker.press('Escape')],
-  ])('a router that drops the state leaves no dead press behind %s', async (_, close) => {
-    const picker = await open(APP + form('jump-list'));
-    const drop = () => picker.run(() => history.replaceState({ route: 2 }, ''));
-    await picker.open();
-    await drop();
-    await picker.button('jump');
-    await drop();
-    await close(picker);
-    await until(picker, () => window.navigation.currentEntry.index === window.navigation.entries().length - 2);
-    expect([await picker.find('.grid'), await picker.get('open')]).toEqual([null, true]);
-    await drop();
-    await close(picker);
-    await picker.run((element) => element.hide());
-    await goBack(picker);
-    expect(await app(picker)).toEqual(['', null, ['']]);
-  });
-
-  test('Back and Forward pass over the entries that a navigation has left behind', async () => {
-    const picker = await open(APP + form('mode=full'));
-    await picker.open();
-    await picker.run((element) => {
-      history.pushState(null, '', (window.route = '?third'));
-      return element.hide();
-    });
-    for (const steps of [1, -1, 1]) {
-      await goBack(picker, steps);
-      await until(picker, steps > 0 ? 'JSON.stringify(history.state) === `{"route":2}`' : 'route === "?third"');
-    }
-    await goBack(picker);
-    expect(await app(picker)).toEqual(['', null, ['?second', '?third', '?second', '']]);
-  });
-
-  test('a page that is reloaded under a layer gives its entry back', async () => {
-    const picker = await open(`<script>delete window.CloseWatcher</script>${form('mode=full')}`);
-    const index = () => picker.page.evaluate(() => window.navigation.currentEntry.index);
-    const start = await index();
-    await picker.open();
-    expect(await index()).toBe(start + 1);
-    await picker.page.reload();
-    await until(picker, `navigation.currentEntry.index === ${start}`);
-  });
-
-  test('a leap further back reaches the router and closes the page', async () => {
-    const picker = await open(APP + form('mode=full'));
-    await picker.open();
-    await goBack(picker, 2);
-    expect([await picker.get('open'), await app(picker)]).toEqual([false, ['', null, ['']]]);
+    await gives(picker.page, app, ['?cherry', null, 2]);
+    await travel(picker.page);
+    await gives(picker.page, app, AS_IT_WAS);
   });
 });
 

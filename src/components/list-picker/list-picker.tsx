@@ -1,18 +1,16 @@
 import { Component, Element, Event, Method, Prop, State, Watch, type EventEmitter, type VNode } from '@stencil/core';
-import { dropFalseAttributes } from '../../utils/elements/attributes/false-attributes';
-import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { consume } from '../../utils/events/keys';
-import { FormField, fireChange, isDisabled } from '../../utils/forms/form-field';
+import { FormField, fireChange } from '../../utils/forms/form-field';
+import { NO_ANSWER, PickerShell } from '../../utils/forms/picker-shell';
 import { parseState } from '../../utils/forms/value-memory';
-import { whenHistoryRests } from '../../utils/layers/history-entries';
-import { sameEntries, valuesOf, type Entry } from '../../utils/collection/entries';
-import { ItemSource } from '../../utils/collection/item-source';
+import { valuesOf, type Entry } from '../../utils/collection/entries';
 import { memo } from '../../utils/elements/memo';
 import { arrange } from '../../utils/collection/sections';
+import type { HideDetail, HideReason } from '../../utils/layers/types';
 import { Autofill } from './choice/autofill';
+import { Choice } from './choice/choice';
 import { formAnswer, resetSelection } from './choice/form-answer';
 import { defineSelectMembers } from './choice/select-members';
-import { Selection } from './choice/selection';
 import { takesPage } from './mode';
 import { closedKeyEffect, onListKey } from './open-list/keyboard';
 import { OpenList, type ListOwner } from './open-list/open-list';
@@ -25,13 +23,6 @@ import type {
   ListPickerStrings,
 } from './types';
 import { fieldView } from './views/field';
-
-/** The booleans that are watched, and so get their defaults on connection. */
-const WATCHED_FLAGS = ['open', 'multiple', 'required', 'disabled'] as const;
-const BOOLEAN_ATTRIBUTES = [...WATCHED_FLAGS, 'searchable', 'sorted', 'jump-list', 'editable'];
-
-/** A value that no page would set. */
-const NO_ANSWER = '\0';
 
 const sameList = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((each, i) => each === b[i]);
 
@@ -139,7 +130,7 @@ export class PhoneListPicker {
    */
   @Prop()
   get value(): string {
-    if (this.awaitsEarlyValue) return NO_ANSWER;
+    if (this.shell.awaitsEarlyValue) return NO_ANSWER;
     if (this.valueIsList && this.multiple) return this.values as unknown as string;
     return this.firstValue;
   }
@@ -153,7 +144,7 @@ export class PhoneListPicker {
   /** The values of all chosen items, in list order. It is set as `value` is. */
   @Prop()
   get values(): string[] {
-    const { entries, chosen, waiting } = this.refreshChoice();
+    const { entries, chosen, waiting } = this.choice.enough();
     return entries.length ? valuesOf(chosen) : [...waiting];
   }
   set values(values: string[]) {
@@ -169,49 +160,53 @@ export class PhoneListPicker {
   /** The list opened, other than by setting `open`. */
   @Event() phoneShow!: EventEmitter<void>;
 
+  /** The user asks to close the list. Cancel the event to keep it open. It does not bubble. */
+  @Event({ bubbles: false }) phoneBeforeHide!: EventEmitter<HideDetail>;
+
   /** The list closed, other than by setting `open`. */
-  @Event() phoneHide!: EventEmitter<void>;
+  @Event() phoneHide!: EventEmitter<HideDetail>;
 
   /** Counts the changes to the state below, which is not Stencil's to watch. */
   @State() revision: number = 0;
 
-  private selection = new Selection(this.host);
-  private source = new ItemSource(this.host, () => this.refresh());
-  private field = new FormField(this.host, {
-    ...formAnswer(this.host, this.selection),
-    refresh: () => this.refreshChoice(),
-    redraw: () => this.revision++,
+  private choice: Choice = new Choice(this.host, () => this.syncEntries());
+  private field: FormField = new FormField(this.host, {
+    ...formAnswer(this.host, this.choice.selection),
+    refresh: () => this.syncEntries(),
+    redraw: () => this.shell.redraw(),
+  });
+  private shell: PickerShell = new PickerShell(this, {
+    field: this.field,
+    watchedFlags: ['open', 'multiple', 'required', 'disabled'],
+    otherFlags: ['searchable', 'sorted', 'jump-list', 'editable'],
+    present: (signal) => (this.list = new OpenList(this.listOwner, signal, this.takesPage)),
   });
   private autofill = new Autofill(this.host, (entry) => this.pickByUser([entry]));
-  private dropFalseAttributes = dropFalseAttributes(this.host, BOOLEAN_ATTRIBUTES);
+  /** The latest, until it has left the screen. */
   private list?: OpenList;
   private listOwner: ListOwner = {
     host: this.host,
-    selection: this.selection,
+    selection: this.choice.selection,
     arrange: memo(arrange),
-    unread: () => this.source.unread,
-    readAll: () => this.refresh(),
-    redraw: () => this.revision++,
-    close: (entries) => this.setOpen(false, entries),
+    unread: () => this.choice.unread,
+    readAll: () => {
+      this.choice.whole();
+      this.syncEntries();
+    },
+    redraw: this.shell.redraw,
+    close: (reason, entries) => this.close(reason, entries),
     replaceItems: (items, amend) => this.editByUser(items, amend),
   };
-  private box!: HTMLElement;
-  private afterRender: (() => void)[] = [];
   private valueIsList = false;
-  /**
-   * With the lazy script, this is a second object behind the element. The loader passes on a `value` that was set before
-   * it arrived only if that differs from the answer, so until connection there is none.
-   */
-  private awaitsEarlyValue: boolean = !(this instanceof HTMLElement);
 
   constructor() {
     defineSelectMembers(
       this.host,
-      () => this.refresh(),
+      () => this.choice.whole(),
       () => {
         this.field.touched = true;
         this.field.reportSoon();
-        this.revision++;
+        this.shell.redraw();
       },
     );
   }
@@ -219,17 +214,14 @@ export class PhoneListPicker {
   /** Opens the list. Resolves once it is rendered, without waiting for its animation. */
   @Method()
   async show(): Promise<void> {
-    this.setOpen(true);
-    if (!this.open || !this.host.isConnected) return;
-    this.revision++;
-    await new Promise<void>((rendered) => this.afterRender.push(rendered));
+    this.openList();
+    await this.shell.whenShown();
   }
 
-  /** Closes the list with no change. */
+  /** Closes the list with no change, and without `phoneBeforeHide`. Resolves once it is safe to navigate. */
   @Method()
   async hide(): Promise<void> {
-    this.setOpen(false);
-    await new Promise<void>(whenHistoryRests);
+    await this.shell.layer.hide();
   }
 
   @Watch('items', { immediate: true })
@@ -245,24 +237,19 @@ export class PhoneListPicker {
   @Watch('jumpList')
   @Watch('editable')
   propertyChanged(_value: unknown, _old: unknown, name: string): void {
-    // A form reads the attribute, which Stencil would write a frame later.
-    if (name === 'disabled') this.host.toggleAttribute(name, Boolean(this.disabled));
+    this.shell.propertyChanged(name);
     this.sync();
   }
 
   connectedCallback(): void {
-    const { host, field } = this;
-    this.awaitsEarlyValue = false;
-    for (const name of WATCHED_FLAGS) host[name] ??= false;
-    const inherited = field.connect();
+    const inherited = this.shell.connect();
     if (inherited) this.values = inherited;
-    else if (!field.touched && host.hasAttribute('value')) this.formResetCallback();
+    else if (!this.field.touched && this.host.hasAttribute('value')) this.formResetCallback();
     else this.sync();
   }
 
   disconnectedCallback(): void {
-    this.field.disconnect();
-    this.setOpen(false);
+    this.shell.disconnect();
   }
 
   formDisabledCallback(): void {
@@ -270,7 +257,7 @@ export class PhoneListPicker {
   }
 
   formResetCallback(): void {
-    resetSelection(this.host, this.refresh());
+    resetSelection(this.host, this.choice.whole());
     this.field.touched = false;
     this.sync();
   }
@@ -280,84 +267,66 @@ export class PhoneListPicker {
   }
 
   componentDidLoad(): void {
-    keepHydrated(this.host);
-    this.field.attach(this.box);
+    this.shell.didLoad();
     // Not `componentDidRender`: it comes before `hydrated` is set, which would restyle every row that it had measured.
     this.componentDidUpdate();
   }
 
   componentDidUpdate(): void {
-    this.autofill.update(this.selection);
-    this.list?.presenter.afterRender(this.box);
-    for (const rendered of this.afterRender.splice(0)) rendered();
+    const { box } = this.shell;
+    this.autofill.update(this.choice.selection);
+    if (box) this.list?.presenter.afterRender(box);
+    this.shell.didUpdate();
   }
 
   private get firstValue(): string {
-    const { entries, chosen, waiting } = this.refreshChoice();
+    const { entries, chosen, waiting } = this.choice.enough();
     return (entries.length ? chosen[0]?.value : waiting[0]) ?? '';
   }
 
+  private get takesPage(): boolean {
+    return takesPage(this.host, this.choice.selection.entries.length + this.choice.unread);
+  }
+
+  /** Brings the form, the list and the screen into step with the properties and the items. */
+  private sync(): void {
+    const { choice, shell } = this;
+    const { entries } = choice.enough();
+    if (choice.takeNews()) this.list?.follow(entries);
+    shell.update();
+    const { list } = this;
+    if (list && !list.isClosed && list.isPage !== this.takesPage) shell.layer.restart();
+  }
+
+  /** As `sync`, if the items have changed. Otherwise it takes constant time. */
+  private syncEntries(): void {
+    this.choice.enough();
+    if (this.choice.hasNews) this.sync();
+  }
+
   private ask(values: unknown, touched: boolean): void {
-    this.refresh().ask([values ?? []].flat().map(String));
+    this.choice.whole().ask([values ?? []].flat().map(String));
     this.field.touched = touched;
     this.sync();
   }
 
-  /** Returns the selection, after taking in any items that have changed. */
-  private refresh(headWillDo: boolean = false): Selection {
-    const { selection } = this;
-    const entries = this.source.takeChanges(headWillDo);
-    if (entries && !sameEntries(entries, selection.entries)) {
-      selection.setEntries(entries);
-      this.list?.follow(entries);
-      this.sync();
-    }
-    return selection;
+  private openList(): void {
+    // Before the first render, the items are as fresh as can be.
+    if (!this.open && this.shell.box) this.choice.recheck();
+    this.shell.layer.show();
   }
 
-  /** As `refresh`, for what needs only the choice. While there is none to look for, a long list's head tells it. */
-  private refreshChoice(): Selection {
-    const { selection, source } = this;
-    const isFirstReading = selection.entries.length === 0 || source.unread > 0;
-    return this.refresh(isFirstReading && selection.waiting.length === 0);
-  }
-
-  private get takesPage(): boolean {
-    return takesPage(this.host, this.selection.entries.length + this.source.unread);
-  }
-
-  /** Brings the form, the list and the screen into step with the properties. */
-  private sync(): void {
-    this.dropFalseAttributes();
-    this.refreshChoice();
-    this.field.report();
-    this.revision++;
-    if (this.open && isDisabled(this.host)) this.setOpen(false);
-    if (!this.open || !this.host.isConnected) return this.list?.end();
-    const isPage = this.takesPage;
-    if (this.list?.isPage !== isPage) this.list?.end();
-    if (!this.list || this.list.isClosed) this.list = new OpenList(this.listOwner, isPage);
-  }
-
-  /** Opens or closes with an event, after committing `entries` if they are given. */
-  private setOpen(open: boolean, entries?: Entry[]): void {
-    if (open === Boolean(this.open) || (open && isDisabled(this.host))) return;
-    // Items that were set for this opening are as fresh as can be.
-    if (open && this.box) this.source.recheck();
-    this.open = open;
-    // A listener may navigate.
-    whenHistoryRests(() => {
-      if (entries) this.pickByUser(entries);
-      (open ? this.phoneShow : this.phoneHide).emit();
-    });
+  private close(reason: HideReason, entries?: Entry[]): void {
+    this.shell.layer.close(reason, { commit: entries && (() => this.pickByUser(entries)) });
   }
 
   private pickByUser(entries: Entry[]): void {
-    const before = this.refresh().chosen;
-    this.selection.pick(entries);
+    const selection = this.choice.whole();
+    const before = selection.chosen;
+    selection.pick(entries);
     this.field.touched = true;
     this.sync();
-    if (!sameList(before, this.selection.chosen)) this.announce(this.changeDetail());
+    if (!sameList(before, selection.chosen)) this.announce(this.changeDetail());
   }
 
   private editByUser(items: ListPickerItem[], amend: () => void): void {
@@ -385,7 +354,7 @@ export class PhoneListPicker {
     if (!effect) return;
     if (!this.open) {
       consume(event);
-      this.setOpen(true);
+      this.openList();
     }
     const { list } = this;
     if (!list || list.isClosed) return;
@@ -394,17 +363,15 @@ export class PhoneListPicker {
   }
 
   render(): VNode {
-    if (this.list?.presenter.isOver) this.list = undefined;
-    const { host, selection, list } = this;
+    if (this.list?.presenter.appearance.isOver) this.list = undefined;
+    const { host, list } = this;
     list?.presenter.beforeRender();
     const boxAttributes = {
-      ref: (box: HTMLElement | null) => (this.box = box ?? this.box),
+      ...this.shell.boxAttributes,
       'aria-haspopup': this.takesPage ? 'dialog' : 'listbox',
-      // An outer label may have changed since the last render.
-      onFocus: () => this.revision++,
-      onClick: () => this.setOpen(!this.open),
+      onClick: () => (this.open ? this.close('button') : this.openList()),
       onKeyDown: (event: KeyboardEvent) => this.onKey(event),
     };
-    return fieldView(host, selection.chosen, boxAttributes, list);
+    return fieldView(host, this.choice.selection.chosen, boxAttributes, list);
   }
 }

@@ -5,10 +5,10 @@ import { declareTraits } from '../../utils/elements/traits';
 import { override } from '../../utils/elements/override';
 import { text } from '../../utils/elements/text';
 import { listen } from '../../utils/events/lifetime';
-import { whenAbsent, whilePresent } from '../../utils/presence/presence';
+import { whilePresent } from '../../utils/presence/presence';
 import { wrapTab } from '../../utils/layers/focus';
 import { showModal } from '../../utils/layers/modal';
-import { openMode } from '../../utils/layers/mode';
+import { openMode } from '../../utils/layers/stack';
 import { FIRST_LETTER, jumpGrid } from '../../utils/collection/jump-grid';
 import { nearestChoice } from '../../utils/collection/listing';
 import { memo } from '../../utils/elements/memo';
@@ -257,10 +257,9 @@ export class PhoneList {
     const { jumping } = this;
     const dialog = this.host.shadowRoot!.querySelector('dialog');
     if (!jumping || !dialog || dialog.open) return;
-    showModal(jumping.signal, dialog, { dismiss: this.closeGrid, abandon: this.closeGrid });
+    showModal(jumping.signal, dialog, this.closeGrid);
     dialog.querySelector<HTMLElement>(FIRST_LETTER)?.focus();
     listen(jumping.signal, dialog, 'keydown', (event: KeyboardEvent) => wrapTab(dialog, event));
-    whenAbsent(jumping.signal, dialog, this.closeGrid);
   }
 
   private readonly closeGrid = (): void => {

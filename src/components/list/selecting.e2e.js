@@ -152,10 +152,10 @@ test('Back clears the selection and stays on the page, in a browser with no Clos
 test('a page that scrolled during a selection stays there when it ends, in such a browser', async () => {
   const page = await open(`${LIST}<div style="height: 200vh"></div>`, { head: NO_WATCHER });
   await page.mouse.click(8, y(1));
-  await gives(page, () => history.state !== null, true);
+  await gives(page, () => window.navigation.currentEntry.index > 0, true);
   await run(page, () => scrollTo(0, 300));
   await page.keyboard.press('Escape');
-  await gives(page, () => [history.state, history.scrollRestoration], [null, 'auto']);
+  await gives(page, () => [window.navigation.currentEntry.index, history.scrollRestoration], [0, 'auto']);
   await frames(page);
   expect(await page.evaluate(() => [list.selecting, scrollY])).toEqual([false, 300]);
 });
@@ -170,7 +170,7 @@ test.each([
   ],
 ])('a selection %s is kept, and leaves Escape and Back to the app until it shows again', async (_, html, hide) => {
   const page = await open(html, { head: NO_WATCHER });
-  const holdsBack = () => history.state !== null;
+  const holdsBack = () => window.navigation.currentEntry.index > 0;
   await run(page, () => {
     addEventListener('keydown', ({ key }) => heard.push(key));
     list.values = ['1'];

@@ -43,6 +43,8 @@ export async function messageBox<const Button extends string = 'ok'>(
   signal?.addEventListener('abort', hide);
   const answer = signal?.aborted || !box.isConnected ? null : await box.show();
   signal?.removeEventListener('abort', hide);
+  // It has closed. Its buttons load no page, so this can wait until it is safe for the caller to.
+  await hide();
   Promise.allSettled(box.shadowRoot?.getAnimations?.().map(({ finished }) => finished) ?? []).then(() => box.remove());
   return answer as Button | null;
 }

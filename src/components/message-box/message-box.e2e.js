@@ -8,6 +8,8 @@ import {
   axeFindings,
   boxOf,
   click,
+  comesTo,
+  travel,
   emulate,
   focusOf,
   gives,
@@ -184,14 +186,18 @@ test.each([
   ['without', NO_WATCHER],
 ])('%s CloseWatcher, a form is sent once it is valid, even if the answer removes it', async (_, head) => {
   const page = await open(`<form id=form>${tag(`<input id=field name=folder required>${BUTTONS}`)}</form>`, { head });
-  const index = await page.evaluate('navigation.currentEntry.index');
   await run(page, () => void box.show().then(() => window.form.remove()));
   expect(await focusOf(page)).toBe('field');
   await click(page, '#yes');
   expect([await page.evaluate(showing), await focusOf(page)]).toEqual([['question'], 'field']);
   await page.keyboard.type('bills');
   await Promise.all([page.waitForRequest((request) => request.url().endsWith('=bills')), page.keyboard.press('Enter')]);
-  await gives(page, () => [location.search, window.navigation.currentEntry.index], ['?folder=bills', index + 1]);
+  await comesTo(page, 'location.search', '?folder=bills');
+  // No press of Back is wasted.
+  await travel(page);
+  await comesTo(page, '[location.search, document.readyState]', ['', 'complete']);
+  await travel(page);
+  await comesTo(page, 'location.href', 'about:blank');
 });
 
 test('it takes a theme that is set below the body, under a strict policy', async () => {

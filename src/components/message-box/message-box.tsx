@@ -1,14 +1,16 @@
 import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { text } from '../../utils/elements/text';
-import { afterClick, closeBeforeClick } from '../../utils/layers/close-before-click';
+import { vocabulary } from '../../utils/language/words';
+import { LayerController } from '../../utils/layers/controller';
 import { focusContent, wrapTab } from '../../utils/layers/focus';
-import { whenHistoryRests } from '../../utils/layers/history-entries';
+import { showSlottedModal } from '../../utils/layers/modal';
 import { createQueue } from '../../utils/layers/queue';
-import { showSlottedModal } from '../../utils/layers/slotted-modal';
 import { swivelOut, swivelPanelIn } from '../../utils/motion/swivel';
 import { answeringButton, valueOf } from './buttons';
 import type { MessageBoxHideDetail } from './types';
+
+const wording = vocabulary('messageBox', { ok: 'ok' });
 
 const takeTurn = createQueue();
 
@@ -43,27 +45,25 @@ export class PhoneMessageBox {
   @Event() phoneHide!: EventEmitter<MessageBoxHideDetail>;
 
   private dialog?: HTMLDialogElement;
-  /** Lasts while it is open in a page. */
-  private life?: AbortController;
-  /** The calls of `show` that await an answer. */
-  private askers?: ((value: string | null) => void)[];
+  private layer: LayerController<MessageBoxHideDetail> = new LayerController(this, {
+    isReady: () => this.dialog !== undefined,
+    present: (signal) => takeTurn(signal, () => this.present(signal, this.dialog!)),
+    survivesMove: true,
+    unanswered: { value: null },
+  });
 
   /** Opens it. Resolves to the pressed button's `value`, or else its text, and to `null` if it closes in any other way. */
   @Method()
   async show(): Promise<string | null> {
-    const answer = new Promise<string | null>((resolve) => (this.askers ??= []).push(resolve));
-    if (!this.open) {
-      this.open = true;
-      this.phoneShow.emit();
-    }
-    return answer;
+    const closed = this.layer.whenClosed();
+    this.layer.show();
+    return (await closed).value;
   }
 
-  /** Closes it, with `value` for an answer, and without `phoneBeforeHide`. */
+  /** Closes it, with `value` for an answer, and without `phoneBeforeHide`. Resolves once it is safe to navigate. */
   @Method()
   async hide(value: string | null = null): Promise<void> {
-    this.close(value);
-    await new Promise<void>(whenHistoryRests);
+    await this.layer.hide({ answer: { value } });
   }
 
   componentDidLoad(): void {
@@ -71,38 +71,25 @@ export class PhoneMessageBox {
     this.dialog = this.host.shadowRoot!.querySelector('dialog')!;
     // On the host, since happy-dom sends no event through a slot.
     this.host.addEventListener('click', this.answer, true);
-    this.followOpen();
+    this.layer.follow();
   }
 
   connectedCallback(): void {
-    if (this.open) this.followOpen();
+    this.layer.follow();
   }
 
   disconnectedCallback(): void {
-    // A dialog that is moved stops being modal, so it is shown afresh.
-    this.life?.abort();
-    if (!this.host.isConnected) this.close();
+    this.layer.disconnect();
   }
 
   @Watch('open')
   followOpen(): void {
-    const { dialog, life } = this;
-    if (!this.open) {
-      life?.abort();
-      for (const resolve of this.askers?.splice(0) ?? []) whenHistoryRests(() => resolve(null));
-    } else if (dialog && this.host.isConnected && (!life || life.signal.aborted)) {
-      const { signal } = (this.life = new AbortController());
-      takeTurn(signal, () => this.present(signal, dialog));
-    }
+    this.layer.follow();
   }
 
   private present(signal: AbortSignal, dialog: HTMLDialogElement): Promise<void> {
     const box = dialog.firstElementChild!;
-    return showSlottedModal(signal, dialog, {
-      dismiss: () => {
-        if (this.mayClose(null)) this.close();
-      },
-      abandon: () => this.close(),
+    return showSlottedModal(signal, dialog, this.layer.close, {
       enter() {
         box.scrollTop = 0;
         // A link in the message is not what Enter should press.
@@ -113,25 +100,9 @@ export class PhoneMessageBox {
     });
   }
 
-  private mayClose(value: string | null): boolean {
-    return this.open && !this.phoneBeforeHide.emit({ value }).defaultPrevented;
-  }
-
-  private close(value: string | null = null, whenDone: (report: () => void) => void = whenHistoryRests): void {
-    if (!this.open) return;
-    const askers = this.askers?.splice(0) ?? [];
-    this.open = false;
-    whenDone(() => {
-      for (const resolve of askers) resolve(value);
-      this.phoneHide.emit({ value });
-    });
-  }
-
   private readonly answer = (event: MouseEvent): void => {
     const button = answeringButton(this.host, event);
-    if (!button) return;
-    const value = valueOf(button);
-    if (this.mayClose(value)) closeBeforeClick(event, () => this.close(value, afterClick));
+    if (button) this.layer.close('button', { answer: { value: valueOf(button) }, click: 'after' });
   };
 
   render(): VNode {
@@ -151,7 +122,7 @@ export class PhoneMessageBox {
           </div>
           <div part="buttons">
             <slot name="buttons">
-              <button>ok</button>
+              <button value="ok" {...text(wording(this.host, 'ok'))} />
             </slot>
           </div>
         </div>

@@ -1,4 +1,6 @@
-export interface MessageBoxHideDetail {
+import type { HideDetail } from '../../utils/layers/types';
+
+export interface MessageBoxHideDetail extends HideDetail {
   /** The pressed button's `value`, or else its text. `null` if no button closed it. */
   value: string | null;
 }

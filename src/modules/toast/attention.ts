@@ -1,6 +1,6 @@
 import { focused } from '../../utils/elements/flat-tree';
 import { focusFirst } from '../../utils/layers/focus';
-import { openLayer } from '../../utils/layers/stack';
+import { openMode } from '../../utils/layers/stack';
 
 /** Whether the user is with a toast. While it has focus it is the top layer, so that Escape closes it and nothing else. */
 export class Attention {
@@ -9,14 +9,19 @@ export class Attention {
   private visit?: AbortController;
   private cameFrom = focused();
 
+  /** @param changed Called when a pointer comes or goes. */
   constructor(
     private strip: HTMLElement,
     private dismiss: () => void,
+    changed: () => void,
   ) {
     // Not `:hover`, which a finger leaves behind.
-    strip.addEventListener('pointerenter', () => (this.isPointedAt = true));
-    strip.addEventListener('pointerleave', () => (this.isPointedAt = false));
-    strip.addEventListener('focusin', () => this.followFocus());
+    for (const type of ['pointerenter', 'pointerleave']) {
+      strip.addEventListener(type, () => {
+        this.isPointedAt = type === 'pointerenter';
+        changed();
+      });
+    }
     // Only the keyboard brings focus here.
     strip.addEventListener('mousedown', (event) => event.preventDefault());
   }
@@ -28,12 +33,13 @@ export class Attention {
   followFocus(): void {
     const { strip, dismiss } = this;
     if (!strip.contains(focused())) {
-      this.cameFrom = focused();
+      // On its way here, focus is nowhere for a moment.
+      if (focused() !== document.body) this.cameFrom = focused();
       this.visit?.abort();
       this.visit = undefined;
     } else if (!this.visit) {
       this.visit = new AbortController();
-      openLayer(this.visit.signal, { element: strip, dismiss, inPlace: true });
+      openMode(this.visit.signal, strip, dismiss);
     }
   }
 

@@ -2,13 +2,14 @@ import { listen, whenAborted } from '../../utils/events/lifetime';
 import { EASE_OUT } from '../../utils/motion/easing';
 import { play } from '../../utils/motion/play';
 import { Attention } from './attention';
+import { createCountdown } from './countdown';
 import { followFlicks } from './flick';
-import { place } from './placement';
+import { place, watchSurroundings } from './placement';
 import type { ToastEnd, ToastOptions } from './types';
 import { createView } from './view';
 
-/** How often it counts down and checks its place, in ms. No event tells of every dialog that comes or goes. */
-const TICK = 100;
+/** How long the empty status is in the page before its text, so that a screen reader has seen it. In ms. */
+const LEAD = 100;
 
 const ENTER = { duration: 350, easing: EASE_OUT };
 const LEAVE = { duration: 200, easing: 'ease-in' };
@@ -22,34 +23,25 @@ export async function showToast(
 ): Promise<void> {
   const view = createView(options);
   const { strip } = view;
-  const attention = new Attention(strip, () => end('dismissed'));
-  let timeLeft = options.duration;
+  const attention = new Attention(strip, () => end('dismissed'), keepUp);
+  const countDown = createCountdown(options.duration, () => end('expired'));
   let exit = ABOVE;
 
   function keepUp(): void {
     if (signal.aborted) return;
     place(view);
     attention.followFocus();
-  }
-
-  function countDown(): void {
-    if (!attention.isHeld && !document.hidden) timeLeft -= TICK;
-    if (timeLeft <= 0) end('expired');
-  }
-
-  function enter(): void {
-    view.fill();
-    play(strip, { transform: [ABOVE, 'none'] }, ENTER);
+    countDown(view.host.hasChildNodes() && !attention.isHeld && !document.hidden);
   }
 
   place(view);
-  const clock = setInterval(() => {
+  const entrance = setTimeout(() => {
+    view.fill();
     keepUp();
-    if (view.host.hasChildNodes()) countDown();
-    else enter();
-  }, TICK);
-  // Focus moves in the middle of a dialog's opening or closing.
-  listen(signal, window, 'focusin', () => queueMicrotask(keepUp));
+    play(strip, { transform: [ABOVE, 'none'] }, ENTER);
+  }, LEAD);
+  watchSurroundings(signal, view, keepUp);
+  listen(signal, document, 'visibilitychange', keepUp);
   listen(signal, strip, 'click', (event: MouseEvent) => {
     const path = event.composedPath();
     const isAction = view.action !== undefined && path.includes(view.action);
@@ -67,7 +59,8 @@ export async function showToast(
 
   await new Promise((left) =>
     whenAborted(signal, () => {
-      clearInterval(clock);
+      clearTimeout(entrance);
+      countDown(false);
       attention.release();
       strip.inert = true;
       left(play(strip, { transform: exit }, LEAVE));

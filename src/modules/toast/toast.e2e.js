@@ -1,6 +1,7 @@
 /* global toast, messageBox, ends, own, flyout, picker */
 import {
   axeFindings,
+  fakeClock,
   click,
   focusOf,
   gives,
@@ -18,25 +19,15 @@ const session = useBrowser();
 const CLOSE = '[data-phone-toast] >>> [part=close]';
 const TEXT = '[data-phone-toast] >>> [part=text]';
 
-/** Intervals run only when `pass(ms)` says so. */
-const CLOCK = `<script>
-  const intervals = new Map();
-  let ids = 0;
-  setInterval = (action, period) => (intervals.set(++ids, { action, period }), ids);
-  clearInterval = (id) => intervals.delete(id);
-  window.pass = (time) => {
-    for (const [id, { action, period }] of [...intervals])
-      for (let left = time; left >= period && intervals.has(id); left -= period) action();
-  };
-  window.ends = [];
-</script>`;
-
 const open = (body = '', options) =>
   openLayers(session, `<p style="margin-top: 300px"><input id=field aria-label=field></p>${body}`, {
-    head: CLOCK,
+    head: '<script>window.ends = []</script>',
+    before: fakeClock,
     ...options,
   });
-const pass = (page, time) => run(page, (time) => window.pass(time), time);
+/** In steps, as one timer starts the next. */
+const pass = (page, time) =>
+  run(page, (time) => Array.from({ length: time / 100 }).forEach(() => window.clock.advance(100)), time);
 const texts = () => [...document.querySelectorAll('[data-phone-toast]')].map(({ textContent }) => textContent);
 
 async function show(page, ...all) {
@@ -53,6 +44,7 @@ test('its text arrives in a status that is already there, stays text, and takes 
   await pass(page, 100);
   const { children } = await page.accessibility.snapshot({ root: status, interestingOnly: false });
   expect(JSON.stringify(children)).toMatch(/<i>Ann.*<img src=x>/);
+  await page.evaluate('clock.release()');
   expect([await page.$('>>> img'), await axeFindings(page)]).toEqual([null, []]);
   await click(page, CLOSE);
   expect([await page.evaluate(texts), await focusOf(page)]).toEqual([[], 'field']);
@@ -73,7 +65,7 @@ test('toasts take turns, one that is closed leaves the queue, and no timer is le
   await pass(page, 500);
   expect(await page.evaluate(texts)).toEqual(['third']);
   await pass(page, 100);
-  expect([await page.evaluate(texts), await page.evaluate('[ends, intervals.size]')]).toEqual([
+  expect([await page.evaluate(texts), await page.evaluate('[ends, clock.timers.size]')]).toEqual([
     [],
     [['closed', 'expired', 'expired'], 0],
   ]);
@@ -86,9 +78,13 @@ test('it waits while hovered, focused or in a hidden page, and Escape gives focu
   await page.hover(TEXT);
   await pass(page, 1000);
   await page.mouse.move(100, 500);
-  await page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true, configurable: true }));
+  const setHidden = (value) => {
+    Object.defineProperty(document, 'hidden', { value, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  };
+  await page.evaluate(setHidden, true);
   await pass(page, 1000);
-  await page.evaluate(() => delete document.hidden);
+  await page.evaluate(setHidden, false);
   expect(await press(page, 'Tab')).toEqual(['close']);
   await pass(page, 1000);
   expect([await press(page, 'Escape'), await page.evaluate('ends')]).toEqual([['field'], ['dismissed']]);

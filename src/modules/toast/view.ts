@@ -1,5 +1,6 @@
 import { isTab } from '../../utils/events/keys';
 import { createOwnElement } from '../../utils/elements/own-element';
+import { vocabulary } from '../../utils/language/words';
 import { STYLES } from './styles';
 import type { ToastOptions } from './types';
 
@@ -13,6 +14,8 @@ export interface ToastView {
   /** Puts the text in. A screen reader announces only what arrives in a region that it has seen empty. */
   fill(): void;
 }
+
+const wording = /*@__PURE__*/ vocabulary('toast', { close: 'close' });
 
 function add(parent: ParentNode, tag: string, attributes: Record<string, string> = {}): HTMLElement {
   const element = parent.appendChild(document.createElement(tag));
@@ -28,7 +31,7 @@ function adoptStyles(root: ShadowRoot): void {
   root.adoptedStyleSheets = [sheet];
 }
 
-export function createView({ heading, message, href, onClick, closeLabel = 'close' }: ToastOptions): ToastView {
+export function createView({ heading, message, href, onClick, closeLabel }: ToastOptions): ToastView {
   const host = createOwnElement('div');
   host.dataset.phoneToast = '';
   // The dialog that it is shown in has keys of its own.
@@ -46,7 +49,7 @@ export function createView({ heading, message, href, onClick, closeLabel = 'clos
     host,
     strip,
     action: href || onClick ? text : undefined,
-    closeButton: add(strip, 'button', { part: 'close', 'aria-label': closeLabel }),
+    closeButton: add(strip, 'button', { part: 'close', 'aria-label': wording(document.body, 'close', closeLabel) }),
     fill() {
       strip.className = '';
       if (heading) add(host, 'b').append(heading);

@@ -1,5 +1,5 @@
 import { keepAttribute } from '../elements/attributes/keep-attribute';
-import { listen } from '../events/lifetime';
+import { onMove } from '../history/back';
 
 /** Lets a control with `delegatesFocus` take focus in every way that a native one does. */
 export class FieldFocus {
@@ -34,8 +34,8 @@ export class FieldFocus {
     if (!this.keepsTabIndex) keepAttribute(this.host, 'tabindex', '0');
     this.keepsTabIndex = true;
     // A link to a control's id, as in a list of errors, focuses it, but in Chromium not when focus is delegated. Unlike
-    // `hashchange`, this event also comes for a link to the fragment that the page is already at.
-    listen(signal, window, 'popstate', () => setTimeout(() => this.claimIf(':target')));
+    // `hashchange`, this also tells of a link to the fragment that the page is already at.
+    onMove(signal, () => setTimeout(() => this.claimIf(':target')));
   }
 
   /** Takes focus if the host matches and nothing else has it. */

@@ -1,6 +1,6 @@
 import { focused, liveWithin, outFrom } from '../elements/flat-tree';
-import { isHidden } from '../elements/layout';
 import { consume, isShortcut, isTab } from '../events/keys';
+import { isPresent } from '../presence/presence';
 
 /** Tab steps through the parts of these, which script cannot see. */
 const HAS_PARTS = '[type*=date],[type=time],[type=month],[type=week],[controls]';
@@ -35,7 +35,7 @@ export const isTabStop = (element: HTMLElement): boolean =>
   !element.shadowRoot?.delegatesFocus &&
   // Firefox gives a dialog a `tabIndex` of 0, though Tab passes it by.
   !element.matches(':disabled,dialog') &&
-  !isHidden(element);
+  isPresent(element);
 
 /** Takes Tab from the last stop of a dialog to its first, and back. The browser would let it out to its toolbar. */
 export function wrapTab(dialog: Element, event: KeyboardEvent): void {

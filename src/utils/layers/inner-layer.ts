@@ -1,5 +1,5 @@
 import { whenAborted } from '../events/lifetime';
-import { openLayer } from './stack';
+import { openMode } from './stack';
 
 /** A state of an open layer that Escape and Back step out of first, such as a mode or a grid over its list. */
 export class InnerLayer {
@@ -19,7 +19,7 @@ export class InnerLayer {
     if (this.life) return;
     const life = new AbortController();
     this.life = life;
-    openLayer(life.signal, { dismiss: this.dismiss });
+    openMode(life.signal, undefined, this.dismiss);
     whenAborted(this.outer, () => life.abort());
   }
 

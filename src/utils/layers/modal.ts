@@ -1,13 +1,18 @@
 import { isTab } from '../events/keys';
 import { listen, whenAborted } from '../events/lifetime';
+import { hasCloseRequests } from '../history/close-requests';
 import { rememberFocus } from './focus';
 import { keepAboveKeyboard } from './on-screen-keyboard';
 import { lockScroll } from './scroll-lock';
-import { dismissTop, openLayer, type Layer } from './stack';
+import { closeTop, openLayer } from './stack';
+import type { Close } from './types';
 
-export interface Modal extends Pick<Layer, 'dismiss' | 'sharesEscape'> {
-  /** It must close: the app has gone to another history entry, or something else has closed the dialog. */
-  abandon(): void;
+/** How a layer comes and goes. */
+export interface Motion {
+  /** Places focus, and starts the opening animation. */
+  enter(): void;
+  /** Plays the closing animation. */
+  leave(): Promise<unknown>;
 }
 
 /** jsdom has a `<dialog>` with none of its methods. */
@@ -31,31 +36,48 @@ function release(dialog: HTMLDialogElement): void {
  * Shows a dialog as the top layer until the signal aborts: above everything, with the page behind it still, and clear of
  * the on-screen keyboard. Focus then returns to where it was.
  */
-export function showModal(signal: AbortSignal, dialog: HTMLDialogElement, { abandon, ...layer }: Modal): void {
+export function showModal(signal: AbortSignal, dialog: HTMLDialogElement, close: Close): void {
   const returnFocus = rememberFocus(dialog);
   // Left to itself a dialog can refuse only one close request for each press, and then closes with all its inner layers.
   dialog.setAttribute('closedby', 'none');
   // First, so that the reads below lay out the page and the dialog in one pass.
   if (canShowModal(dialog)) dialog.showModal();
   else dialog.open = true;
-  openLayer(signal, { ...layer, element: dialog });
+  openLayer(signal, dialog, close);
   keepAboveKeyboard(signal, dialog);
   lockScroll(signal);
 
-  // After `openLayer`, whose own listener stops the moves through history that close one layer.
-  listen(signal, window, 'popstate', abandon);
   listen(signal, dialog, 'close', ({ target }) => {
     // The event comes late, perhaps from the opening before this one.
-    if (target === dialog && !dialog.open) abandon();
+    if (target === dialog && !dialog.open) close('code');
   });
   listen(signal, dialog, 'cancel', (event) => {
     if (event.target !== dialog) return;
     event.preventDefault();
-    if (!('CloseWatcher' in window)) dismissTop();
+    if (!hasCloseRequests()) closeTop('back');
   });
   dialog.addEventListener('keydown', keepTab);
   whenAborted(signal, () => {
     release(dialog);
     returnFocus();
   });
+}
+
+/** As `showModal`, for a dialog that stays in its control to hold the page's own content. Resolves once it has left. */
+export async function showSlottedModal(
+  signal: AbortSignal,
+  dialog: HTMLDialogElement,
+  close: Close,
+  motion: Motion,
+): Promise<void> {
+  const putAway = (): void => {
+    dialog.inert = false;
+    dialog.popover = null;
+  };
+  putAway();
+  showModal(signal, dialog, close);
+  motion.enter();
+  await new Promise((left) => whenAborted(signal, () => left(motion.leave())));
+  // It may have been opened again.
+  if (!dialog.open) putAway();
 }

@@ -1,7 +1,7 @@
 /* global stack */
 // Layers of every kind, opened, closed and removed in random order. LAYER_RUNS and LAYER_SEED look further.
 import fc from 'fast-check';
-import { BUNDLED_SCRIPT, LAZY_SCRIPT, NO_WATCHER, useBrowser } from '../../../test/harness/index.js';
+import { BUNDLED_SCRIPT, LAZY_SCRIPT, NO_WATCHER, gives, travel, useBrowser } from '../../../test/harness/index.js';
 import { openLayers } from '../../../test/harness/controls/layers.js';
 import { BODY, KINDS, install } from './stack-page.js';
 
@@ -28,23 +28,34 @@ const HEAD = `<script>
   history.pushState({ route: 2 }, '', '?second');
 </script>`;
 
-async function goBack(page, hasWatcher) {
-  if (!hasWatcher)
-    return page.evaluate(
-      () => new Promise((done) => ((window.navigation.oncurrententrychange = () => done()), history.back())),
+/** How Back arrives, by the kind of browser. */
+const BACKS = {
+  async 'as a close request'(page) {
+    await page.evaluate('isBack = true');
+    await page.keyboard.press('Escape');
+    await page.evaluate('isBack = false');
+  },
+  async 'as a move to cancel'(page) {
+    await page.evaluate(
+      'void (window.moved = new Promise((done) => navigation.addEventListener("navigateerror", done)))',
     );
-  await page.evaluate('isBack = true');
-  await page.keyboard.press('Escape');
-  await page.evaluate('isBack = false');
-}
+    await travel(page);
+    await page.evaluate('moved.then(() => {})');
+  },
+  'without CloseWatcher': (page) =>
+    page.evaluate(
+      () => new Promise((done) => ((window.navigation.oncurrententrychange = () => done()), history.back())),
+    ),
+};
 
 test.each([
-  ['with', 'lazy', LAZY_SCRIPT],
-  ['without', 'bundled', BUNDLED_SCRIPT],
+  ['as a close request', 'lazy', LAZY_SCRIPT, 1],
+  ['as a move to cancel', 'bundled', BUNDLED_SCRIPT, 2],
+  ['without CloseWatcher', 'bundled', BUNDLED_SCRIPT, 0],
 ])(
-  '%s CloseWatcher, Escape and Back close the top layer only, and nothing is left behind (%s build)',
-  async (watcher, _, build) => {
-    const hasWatcher = watcher === 'with';
+  'Escape, and Back %s, close the top layer only, and nothing is left behind (%s build)',
+  async (back, _, build, seedOffset) => {
+    const hasWatcher = back !== 'without CloseWatcher';
     const dismissed = new Set();
     let page;
     let atFirst;
@@ -58,7 +69,7 @@ test.each([
     }
 
     async function dismiss(key, before) {
-      await (key === 'Back' ? goBack(page, hasWatcher) : page.keyboard.press(key));
+      await (key === 'Back' ? BACKS[back](page) : page.keyboard.press(key));
       const after = await look();
       const closed = before.shown.filter((name) => !after.shown.includes(name)).map((name) => name.split(' ')[0]);
       expect({ key, before, closed }).toEqual({
@@ -80,7 +91,7 @@ test.each([
       }
       await page.evaluate(() => (stack.putBack(), stack.closeToasts()));
       for (seen = await look(); seen.shown.length;) seen = await dismiss(unwindWith, seen);
-      expect(await page.evaluate(() => stack.leftBehind())).toEqual(atFirst);
+      await gives(page, () => stack.leftBehind(), atFirst);
     }
 
     await load();
@@ -94,7 +105,7 @@ test.each([
         }),
       ),
       {
-        seed: Number(LAYER_SEED) + Number(hasWatcher),
+        seed: Number(LAYER_SEED) + seedOffset,
         numRuns: Number(LAYER_RUNS),
         interruptAfterTimeLimit: 100_000,
         markInterruptAsFailure: true,

@@ -2,82 +2,77 @@
 import { outFrom } from '../elements/flat-tree';
 import { consume, isComposing } from '../events/keys';
 import { whenAborted } from '../events/lifetime';
-import { holdEntries } from './history-entries';
+import { holdBack, whenPageLeft } from '../history/back';
+import { passOverCloseRequest, watchCloseRequests } from '../history/close-requests';
+import { whenAbsent } from '../presence/presence';
+import { isCoveredByOthers } from './foreign-layers';
+import type { Close, HideReason } from './types';
 
-export interface Layer {
-  /** The user asks for it to close. It does so by aborting its signal, and may refuse. */
-  dismiss(): void;
+interface Entry {
+  /** It closes by aborting its signal. */
+  close: Close;
   /** What it shows, unless that is part of the layer below. */
   element?: Element;
-  /** For a layer that the page can scroll under. Giving a history entry back would scroll the page, so it takes none. */
-  inPlace?: boolean;
-  /** Whether something in it, which is not in the stack, is open and has to hear Escape. */
-  sharesEscape?(): boolean;
 }
 
-interface Watcher {
-  onclose: () => void;
-  destroy(): void;
-}
-declare const CloseWatcher: (new () => Watcher) | undefined;
+const layers = new Set<Entry>();
+const listeners = new Set<() => void>();
 
-const layers = new Set<Layer>();
-let answeringRequest = false;
+const topModal = (): Element | undefined =>
+  [...layers].findLast(({ element }) => element?.localName === 'dialog')?.element;
 
 /** The latest, unless a script has opened that behind a modal one. */
-function top(): Layer | undefined {
-  const latestFirst = [...layers].reverse();
-  const modal = latestFirst.find(({ element }) => element?.localName === 'dialog')?.element;
-  return latestFirst.find(({ element }) => !modal || !element || outFrom(element).includes(modal));
+function top(): Entry | undefined {
+  const modal = topModal();
+  return [...layers].findLast(({ element }) => !modal || !element || outFrom(element).includes(modal));
 }
 
-export function dismissTop(): void {
-  top()?.dismiss();
-}
+export const closeTop = (reason: HideReason): void => top()?.close(reason);
+
+const goBack = (): void => closeTop('back');
 
 /** On the window, and capturing, to come before the dialog libraries that listen on the document. */
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.key !== 'Escape' || isComposing(event) || top()?.sharesEscape?.()) return;
-  const isOurs = (node: Element): boolean => [...layers].some(({ element }) => element === node);
-  const nearest = (event.composedPath() as Element[]).find((node) => isOurs(node) || node.localName === 'dialog');
-  // A <dialog> of the page's own may be on top, and the browser knows.
-  if (nearest && !isOurs(nearest)) return;
+  if (event.key !== 'Escape' || isComposing(event)) return;
+  const element = top()?.element ?? topModal();
+  if (element && isCoveredByOthers(element)) return passOverCloseRequest();
   consume(event);
-  dismissTop();
-}
-
-/** The browser closes, in one go, all the watchers that were made with no press in between. Only the first counts. */
-function answerRequest(): void {
-  if (answeringRequest) return;
-  answeringRequest = true;
-  setTimeout(() => (answeringRequest = false));
-  dismissTop();
-}
-
-/** A watcher is spent by one close request, so a layer that stays open gets another. */
-function watchForBack(signal: AbortSignal): void {
-  if (typeof CloseWatcher === 'undefined' || signal.aborted) return;
-  const watcher = new CloseWatcher();
-  whenAborted(signal, () => watcher.destroy());
-  watcher.onclose = () => {
-    answerRequest();
-    watchForBack(signal);
-  };
+  closeTop('escape');
 }
 
 function followLayers(): void {
   if (layers.size) window.addEventListener('keydown', onKeyDown, true);
   else window.removeEventListener('keydown', onKeyDown, true);
-  holdEntries([...layers].filter((layer) => !layer.inPlace).length, dismissTop);
+  holdBack(layers.size ? goBack : undefined);
+  for (const listener of listeners) listener();
 }
 
-/** Puts a layer on top of the stack, until the signal aborts. */
-export function openLayer(signal: AbortSignal, layer: Layer): void {
-  layers.add(layer);
+function push(signal: AbortSignal, entry: Entry): void {
+  layers.add(entry);
   followLayers();
-  watchForBack(signal);
+  watchCloseRequests(signal, goBack);
   whenAborted(signal, () => {
-    layers.delete(layer);
+    layers.delete(entry);
     followLayers();
   });
+}
+
+/** Puts a layer on top of the stack, until the signal aborts. It also closes when it is hidden, or its page is left. */
+export function openLayer(signal: AbortSignal, element: Element, close: Close): void {
+  whenPageLeft(signal, () => close('navigation'));
+  whenAbsent(signal, element, () => close('code'));
+  push(signal, { element, close });
+}
+
+/**
+ * Lets Escape and Back end a mode, such as editing or selecting, until the signal aborts.
+ * @param element None for a mode of the layer that is on top.
+ */
+export const openMode = (signal: AbortSignal, element: Element | undefined, end: () => void): void =>
+  push(signal, { element, close: end });
+
+/** Calls `listener` whenever a layer comes or goes, until the signal aborts. */
+export function onStackChange(signal: AbortSignal, listener: () => void): void {
+  listeners.add(listener);
+  whenAborted(signal, () => listeners.delete(listener));
 }

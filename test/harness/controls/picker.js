@@ -15,7 +15,9 @@ export async function drivePicker(page, selector, isAtRest) {
   await host.evaluate((element, types) => {
     element.log = [];
     for (const type of types)
-      element.addEventListener(type, ({ detail }) => element.log.push(detail ? [type, detail] : type));
+      element.addEventListener(type, ({ detail }) =>
+        element.log.push(detail && type !== 'phoneHide' ? [type, detail] : type),
+      );
   }, EVENTS);
 
   const rest = () => settle(page, isAtRest, host);

@@ -1,4 +1,5 @@
 import { Component, Element, Event, Method, Prop, State, Watch, type EventEmitter, type VNode } from '@stencil/core';
+import type { HideDetail } from '../../../utils/layers/types';
 import { Picker } from '../picker';
 import type { DateTimeChangeDetail, DateTimeStrings } from '../types';
 import { calendar } from './calendar';
@@ -76,8 +77,11 @@ export class PhoneDatePicker {
   /** The page opened, other than by setting `open`. */
   @Event() phoneShow!: EventEmitter<void>;
 
+  /** The user asks to close the page. Cancel the event to keep it open. It does not bubble. */
+  @Event({ bubbles: false }) phoneBeforeHide!: EventEmitter<HideDetail>;
+
   /** The page closed, other than by setting `open`. */
-  @Event() phoneHide!: EventEmitter<void>;
+  @Event() phoneHide!: EventEmitter<HideDetail>;
 
   /** Counts the changes to the picker's state, which is not Stencil's to watch. */
   @State() revision: number = 0;
@@ -90,7 +94,7 @@ export class PhoneDatePicker {
     await this.picker.show();
   }
 
-  /** Closes the page with no change. */
+  /** Closes the page with no change, and without `phoneBeforeHide`. Resolves once it is safe to navigate. */
   @Method()
   async hide(): Promise<void> {
     await this.picker.hide();

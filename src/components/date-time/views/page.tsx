@@ -10,7 +10,7 @@ function onMouseDown(page: Page, event: MouseEvent): void {
   // A press on the heading or the bar leaves focus where it is.
   if (!(event.target as Element).closest('button')) event.preventDefault();
   // The sheet covers the dialog, so only its backdrop can be the target.
-  if (event.target === event.currentTarget) page.owner.close();
+  if (event.target === event.currentTarget) page.owner.close('outside');
 }
 
 /** The full page, which on a wide screen is a side panel. */
@@ -45,8 +45,8 @@ export function pageView(page: Page, name?: string): VNode {
         </div>
         <div key="bar" part="bar">
           {button('done', () => page.done(), { 'aria-disabled': ariaFlag(isOut), ...described })}
-          {page.canClear && button('clear', () => owner.close(''))}
-          {button('cancel', () => owner.close())}
+          {page.canClear && button('clear', () => owner.close('choice', ''))}
+          {button('cancel', () => owner.close('button'))}
         </div>
       </div>
     </dialog>

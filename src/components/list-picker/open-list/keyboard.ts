@@ -35,7 +35,7 @@ function onShortcutKey(list: OpenList, event: KeyboardEvent, inField: boolean): 
   const { host, cursor, editor } = list;
   const { key } = event;
   const command = event.ctrlKey || event.metaKey;
-  if (command && key === 'Enter' && host.multiple) list.close(list.ticks.entries);
+  if (command && key === 'Enter' && host.multiple) list.close('choice', list.ticks.entries);
   else if (command && key === 'z' && editor.isOn && !inField) editor.undo();
   else if (isAltArrow(event) && key === 'ArrowUp' && !host.multiple && !editor.isOn)
     list.choose(cursor.rows[cursor.active]);
@@ -97,10 +97,10 @@ export function onListKey(list: OpenList, event: KeyboardEvent): void {
   cursor.outlined = true;
   list.redraw();
   const leavesInPlace = isTab(event) && !list.isPage && !isShortcut(event);
-  if (leavesInPlace) list.close(cursor.visited && [cursor.visited]);
+  if (leavesInPlace) list.close(cursor.visited ? 'choice' : 'outside', cursor.visited && [cursor.visited]);
   // The list joins the layer stack only once it has rendered.
   else if (event.key === 'Escape') {
     consume(event);
-    list.close();
+    list.close('escape');
   } else if (onAnyKey(list, event)) consume(event);
 }

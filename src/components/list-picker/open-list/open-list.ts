@@ -1,9 +1,11 @@
+import { whenAborted } from '../../../utils/events/lifetime';
 import { languageOf } from '../../../utils/language/language';
 import { InnerLayer } from '../../../utils/layers/inner-layer';
 import type { Entry, Section } from '../../../utils/collection/entries';
 import { FIRST_LETTER } from '../../../utils/collection/jump-grid';
 import { canChoose, countOf, nearestChoice, type Row } from '../../../utils/collection/listing';
 import { memo } from '../../../utils/elements/memo';
+import type { HideReason } from '../../../utils/layers/types';
 import { RowScroller } from '../../../utils/virtual/row-scroller';
 import type { arrange } from '../../../utils/collection/sections';
 import type { Selection } from '../choice/selection';
@@ -25,7 +27,7 @@ export interface ListOwner {
   readAll(): void;
   redraw(): void;
   /** Closes the picker, committing `entries` if they are given. */
-  close(entries?: Entry[]): void;
+  close(reason: HideReason, entries?: Entry[]): void;
   replaceItems: EditedList['replaceItems'];
 }
 
@@ -39,8 +41,6 @@ export class OpenList implements EditedList {
   readonly id = ++openings;
   readonly host: HTMLPhoneListPickerElement;
   readonly selection: Selection;
-  /** Aborts on closing, which is before the rows have left the screen. */
-  readonly signal: AbortSignal;
   readonly cursor: Cursor;
   readonly ticks: Ticks;
   readonly editor: Editor;
@@ -48,27 +48,30 @@ export class OpenList implements EditedList {
   readonly scroller: RowScroller;
   readonly presenter: Presenter;
 
-  private life = new AbortController();
   /** Asked for only when the order needs it, because a page's first use of `Intl` is slow. */
   private language = memo(languageOf);
   private anyDetail = memo((entries: Entry[]) => entries.some((entry) => entry.detail));
 
-  /** @param isPage Whether it is the full page, or else expands in place. */
+  /**
+   * @param signal Aborts on closing, which is before the rows have left the screen.
+   * @param isPage Whether it is the full page, or else expands in place.
+   */
   constructor(
     private owner: ListOwner,
+    readonly signal: AbortSignal,
     readonly isPage: boolean,
   ) {
     this.host = owner.host;
     this.selection = owner.selection;
-    this.signal = this.life.signal;
     this.cursor = new Cursor(owner.selection, () => this.sections);
     this.ticks = new Ticks(owner.selection);
     this.editor = new Editor(this);
     this.grid = new InnerLayer(this.signal, () => this.closeGrid());
     this.scroller = new RowScroller(() => this.cursor.rows.length, owner.redraw);
     this.presenter = new Presenter(this);
-    for (const other of openLists) other.close();
+    for (const other of openLists) other.close('code');
     openLists.add(this);
+    whenAborted(signal, () => openLists.delete(this));
   }
 
   get isClosed(): boolean {
@@ -92,20 +95,14 @@ export class OpenList implements EditedList {
     return this.anyDetail(this.selection.entries);
   }
 
-  /** For the picker, once it has closed. */
-  end(): void {
-    openLists.delete(this);
-    this.life.abort();
-  }
-
   /** For the picker, when its entries have changed. */
   follow(entries: Entry[]): void {
     for (const part of [this.cursor, this.ticks, this.editor]) part.follow(entries);
   }
 
   /** Commits `entries` if they are given, and closes. */
-  close(entries?: Entry[]): void {
-    if (!this.isClosed) this.owner.close(entries);
+  close(reason: HideReason, entries?: Entry[]): void {
+    if (!this.isClosed) this.owner.close(reason, entries);
   }
 
   replaceItems(items: ListPickerItem[], amend: () => void): void {
@@ -142,7 +139,7 @@ export class OpenList implements EditedList {
   choose(row: Row): void {
     if (!canChoose(row)) return;
     this.cursor.visit(row);
-    if (!this.host.multiple) return this.close([row]);
+    if (!this.host.multiple) return this.close('choice', [row]);
     this.ticks.turn(row);
     this.redraw();
   }

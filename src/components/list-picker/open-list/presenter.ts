@@ -1,10 +1,12 @@
-import { isHidden } from '../../../utils/elements/layout';
 import { whenAborted } from '../../../utils/events/lifetime';
+import { Appearance } from '../../../utils/layers/appearance';
 import { showInPlace } from '../../../utils/layers/in-place';
 import { showModal } from '../../../utils/layers/modal';
 import type { Entry } from '../../../utils/collection/entries';
 import { foldAhead } from '../../../utils/collection/fold';
 import { memo } from '../../../utils/elements/memo';
+import type { Close } from '../../../utils/layers/types';
+import { isPresent } from '../../../utils/presence/presence';
 import type { RowScroller } from '../../../utils/virtual/row-scroller';
 import type { Selection } from '../choice/selection';
 import type { Cursor } from './cursor';
@@ -18,23 +20,20 @@ interface PresentedList {
   cursor: Cursor;
   scroller: RowScroller;
   signal: AbortSignal;
-  close(): void;
+  close: Close;
   redraw(): void;
 }
 
 /** The work on an open list that needs the rendered DOM: entering, scrolling, focus and leaving. */
 export class Presenter {
-  private phase: 'unseen' | 'shown' | 'leaving' | 'gone' = 'unseen';
+  readonly appearance: Appearance;
   /** A selector. */
   private nextFocus?: string;
   /** Starts again for new entries, such as the rest of a long list. */
   private prepareSearch = memo((_entries: Entry[]) => foldAhead(this.list.signal, () => this.list.selection.entries));
 
-  constructor(private list: PresentedList) {}
-
-  /** Whether a closed list has left the screen, or never reached it. */
-  get isOver(): boolean {
-    return this.phase === 'gone' || (this.phase === 'unseen' && this.list.signal.aborted);
+  constructor(private list: PresentedList) {
+    this.appearance = new Appearance(list.signal, () => list.redraw());
   }
 
   /** Renders, and then focuses the element. */
@@ -45,7 +44,7 @@ export class Presenter {
 
   beforeRender(): void {
     const { scroller, cursor } = this.list;
-    if (this.phase === 'unseen') scroller.reveal(cursor.active, 0.5);
+    if (this.appearance.isUnseen) scroller.reveal(cursor.active, 0.5);
   }
 
   /** @param box The closed picker's box, which keeps focus while the list is open in place. */
@@ -56,13 +55,10 @@ export class Presenter {
     const page = root.querySelector('dialog');
     // A listener may have opened it since the render.
     if (!rows) return;
-    if (signal.aborted) return this.startLeaving(rows, page);
-
-    const entering = this.phase === 'unseen';
-    this.phase = 'shown';
-    if (entering) this.open(rows, page, box);
-    // A modal page that an ancestor has hidden would block everything, with no way out.
-    if (isHidden(rows)) return this.list.close();
+    const entering = this.appearance.isUnseen;
+    this.appearance.afterRender({ enter: () => this.open(rows, page, box), leave: () => leave(rows, page) });
+    // Hidden rows cannot be measured, and their layer is about to close.
+    if (signal.aborted || !isPresent(rows)) return;
     scroller.afterRender(rows);
     if (this.nextFocus) root.querySelector<HTMLElement>(this.nextFocus)?.focus();
     this.nextFocus = undefined;
@@ -72,26 +68,19 @@ export class Presenter {
 
   private open(rows: HTMLElement, page: HTMLDialogElement | null, box: HTMLElement): void {
     const { host, scroller, signal } = this.list;
-    const close = (): void => this.list.close();
+    const close: Close = (reason) => this.list.close(reason);
     if (page) {
-      showModal(signal, page, { dismiss: close, abandon: close });
+      showModal(signal, page, close);
       // On a touch screen, focus in the field would bring up a keyboard that nobody asked for.
       const startsInField = host.searchable && !globalThis.matchMedia?.('(pointer:coarse)').matches;
       this.nextFocus ??= `#${startsInField ? SEARCH_FIELD : LIST}`;
     } else showInPlace(signal, host, box, close);
 
     if (typeof ResizeObserver === 'undefined') return;
-    const sizes = new ResizeObserver(() => (isHidden(rows) ? close() : scroller.follow(rows)));
+    const sizes = new ResizeObserver(() => {
+      if (isPresent(rows)) scroller.follow(rows);
+    });
     sizes.observe(rows);
     whenAborted(signal, () => sizes.disconnect());
-  }
-
-  private startLeaving(rows: HTMLElement, page: HTMLDialogElement | null): void {
-    if (this.phase !== 'shown') return;
-    this.phase = 'leaving';
-    leave(rows, page).then(() => {
-      this.phase = 'gone';
-      this.list.redraw();
-    });
   }
 }

@@ -21,10 +21,10 @@ function actionsOf(list: OpenList): Map<Action, () => void> {
     if (editor.canUndo) actions.set('undo', () => editor.undo());
     actions.set('done', () => editor.stepBack());
   } else {
-    if (host.multiple) actions.set('done', () => list.close(list.ticks.entries));
+    if (host.multiple) actions.set('done', () => list.close('choice', list.ticks.entries));
     if (host.jumpList && countOf(list.cursor.listing) > 0) actions.set('jump', () => list.openGrid());
     if (host.editable) actions.set('edit', () => editor.start());
-    actions.set('cancel', () => list.close());
+    actions.set('cancel', () => list.close('button'));
   }
   return actions;
 }

@@ -48,7 +48,7 @@ function onMouseDown(list: OpenList, event: MouseEvent): void {
   // A press on the heading or the bar leaves focus where it is.
   if (!(event.target as Element).closest(`input,button,#${LIST}`)) event.preventDefault();
   // The sheet covers the dialog, so only its backdrop can be the target.
-  if (event.target === event.currentTarget) list.close();
+  if (event.target === event.currentTarget) list.close('outside');
 }
 
 function onKeyDown(list: OpenList, event: KeyboardEvent): void {

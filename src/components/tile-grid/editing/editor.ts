@@ -1,5 +1,5 @@
 import { whenAborted } from '../../../utils/events/lifetime';
-import { openMode } from '../../../utils/layers/mode';
+import { openMode } from '../../../utils/layers/stack';
 import type { TileSize } from '../../../utils/tiles/fields';
 import { labelOf, listedSizes, type NamedCell } from '../layout/names';
 import { toward } from '../navigation';

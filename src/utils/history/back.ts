@@ -1,0 +1,199 @@
+// Makes the user's Back close a layer, and leaves every other move through history to the app.
+import { hasLayout } from '../elements/layout';
+import { whenAborted } from '../events/lifetime';
+import { PATIENCE, TIME_LIMITS, isBusy, next, type Effect, type Happening, type Landing, type State } from './machine';
+import { navigationApi, trustedNavigation, type NavigateEvent } from './navigation-api';
+import { currentPlace, isSamePage, type Place } from './place';
+import * as spare from './spare-entry';
+
+let state: State = 'idle';
+let timer: number | undefined;
+
+/** Set while there are layers. */
+let closeTop: (() => void) | undefined;
+let hasCancelledBack = false;
+let mayBeLeaving = false;
+
+/** The move that is on its way, as the Navigation API told of it. */
+let move: { by: Landing['by']; way: 1 | -1 } | undefined;
+/** Whether the latest `popstate` was kept from the app, and so its `hashchange` must be too. */
+let isHidden = false;
+/** Whether history is being written from here, which a router on the Navigation API must not take up. */
+let isWriting = false;
+
+const moveListeners = new Set<() => void>();
+/** What to call once a page has been left, and where that page is. */
+const leavers = new Map<() => void, Place>();
+const waiting: (() => void)[] = [];
+
+/** A frame shares its history with the page around it, and a simulated DOM has no Back. */
+const ownsHistory = (): boolean => window.top === window && hasLayout();
+
+function quietly(write: () => void): void {
+  isWriting = true;
+  try {
+    write();
+  } finally {
+    isWriting = false;
+  }
+}
+
+const EFFECTS: Record<Effect, () => void> = {
+  hide: () => (isHidden = true),
+  announce: () => moveListeners.forEach((listener) => listener()),
+  take: () => quietly(spare.take),
+  goDown: () => quietly(spare.goDown),
+  goUp: () => history.forward(),
+  goOn: () => quietly(() => spare.goOn(move?.way)),
+  adopt: () => quietly(spare.adopt),
+  unmark: () => quietly(spare.unmark),
+  closeTop: () => closeTop?.(),
+  closeLeft() {
+    const here = currentPlace();
+    for (const [leave, place] of leavers) if (!isSamePage(place, here)) leave();
+  },
+  keepLayers: () => leavers.forEach((_, leave) => leavers.set(leave, currentPlace())),
+};
+
+function dispatch(happening: Happening): void {
+  const hasLayers = closeTop !== undefined;
+  const step = next(state, happening, {
+    hasLayers,
+    needsSpare: hasLayers && ownsHistory() && spare.needsSpare(hasCancelledBack),
+    isAboveSpare: spare.isAboveSpare(),
+    mayBeLeaving,
+  });
+  if (step.state !== state || happening.type === 'landed') {
+    const limit = TIME_LIMITS[step.state];
+    clearTimeout(timer);
+    if (limit !== undefined) timer = window.setTimeout(timeOut, limit);
+  }
+  state = step.state;
+  for (const effect of step.effects) EFFECTS[effect]();
+  // In a task of its own, so that every listener has heard of a move before the next one begins.
+  if (waiting.length && !isBusy(state)) setTimeout(runWaiting);
+}
+
+function runWaiting(): void {
+  while (!isBusy(state) && waiting.length) waiting.shift()?.();
+}
+
+const timeOut = (): void => dispatch({ type: 'timeout' });
+const review = (): void => dispatch({ type: 'review' });
+
+function land(): void {
+  isHidden = false;
+  mayBeLeaving = false;
+  dispatch({ type: 'landed', by: move?.by ?? 'unknown', ...spare.entryHere() });
+  move = undefined;
+}
+
+function cancel(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  move = undefined;
+}
+
+function onTraverse(event: NavigateEvent, distance: number): void {
+  const isBackOnLayer = event.userInitiated && distance === -1 && closeTop !== undefined;
+  move = { by: event.userInitiated ? 'user' : 'script', way: distance > 0 ? 1 : -1 };
+  if (state === 'releasing') {
+    if (spare.isAboveSpare() && !mayBeLeaving) return spare.carry();
+    // The app has navigated since the way down began, which arriving would undo.
+    cancel(event);
+    setTimeout(timeOut);
+  } else if (isBackOnLayer && event.cancelable) {
+    cancel(event);
+    hasCancelledBack = true;
+    setTimeout(() => {
+      closeTop?.();
+      review();
+    });
+  }
+}
+
+function start(): void {
+  const navigation = navigationApi();
+  const capture = (target: EventTarget | undefined, type: string, listener: (event: never) => void): void =>
+    target?.addEventListener(type, listener as EventListener, true);
+
+  // Chromium calls a window's listeners in the order in which they came, so these come as early as they can.
+  capture(window, 'popstate', (event: Event) => {
+    land();
+    if (isHidden) event.stopImmediatePropagation();
+  });
+  capture(window, 'hashchange', (event: Event) => {
+    if (isHidden && event.isTrusted) event.stopImmediatePropagation();
+  });
+  capture(navigation, 'navigate', (event: NavigateEvent) => {
+    const { navigationType, destination } = event;
+    if (isWriting) event.stopImmediatePropagation();
+    else if (!trustedNavigation()) return;
+    else if (navigationType === 'traverse') onTraverse(event, destination.index - navigation!.currentEntry.index);
+    else mayBeLeaving = !destination.sameDocument;
+  });
+  capture(navigation, 'currententrychange', (event: NavigateEvent) => {
+    if (isWriting) event.stopImmediatePropagation();
+    else if (event.navigationType === 'push') review();
+  });
+  capture(window, 'pagehide', spare.noteForReload);
+
+  const passLeftover = (): void => {
+    if (spare.entryHere().on === 'leftover' && !isBusy(state)) land();
+  };
+  // The browser's cache brings a page back in the middle of passing, and with no `popstate`.
+  capture(window, 'pageshow', (event: PageTransitionEvent) => {
+    if (event.persisted) setTimeout(passLeftover, PATIENCE);
+  });
+  if (spare.resumeAfterReload()) {
+    state = 'holding';
+    review();
+  } else passLeftover();
+}
+
+/** Says what the user's Back closes, or that it is the app's again. */
+export function holdBack(close: (() => void) | undefined): void {
+  if (close && !closeTop) mayBeLeaving = false;
+  closeTop = close;
+  hasCancelledBack &&= close !== undefined;
+  review();
+}
+
+/** Calls `listener` after each move between the app's own entries, a link to a fragment too, until the signal aborts. */
+export function onMove(signal: AbortSignal, listener: () => void): void {
+  moveListeners.add(listener);
+  whenAborted(signal, () => moveListeners.delete(listener));
+}
+
+/**
+ * Calls `leave` if a move through history leaves the current page, until the signal aborts. One to a spot on the page
+ * does not, nor one that a router undoes.
+ */
+export function whenPageLeft(signal: AbortSignal, leave: () => void): void {
+  leavers.set(leave, currentPlace());
+  whenAborted(signal, () => leavers.delete(leave));
+  dispatch({ type: 'opened' });
+}
+
+/** For a click that closes a layer and goes on to the page's own element. Only the Navigation API tells what it starts. */
+export function expectNavigation(): void {
+  if (!trustedNavigation()) mayBeLeaving = true;
+}
+
+/** Runs `action` once no spare entry is on its way back, and after any earlier ones. */
+export function whenAtRest(action: () => void): void {
+  if (isBusy(state) || waiting.length) waiting.push(action);
+  else action();
+}
+
+/** Runs `action` as soon as it may navigate. With the Navigation API that is at once, as a move of ours can give way. */
+export const whenSafeToNavigate = (action: () => void): void => (trustedNavigation() ? action() : whenAtRest(action));
+
+/** Gives back a spare that `expectNavigation` has kept, for a caller who knows that no other document is loading. */
+export function expectNoNavigation(): void {
+  if (trustedNavigation()) return;
+  mayBeLeaving = false;
+  review();
+}
+
+if (typeof window !== 'undefined') start();
