@@ -9,8 +9,6 @@ import { launchChrome } from '../../scripts/chrome.js';
 
 /** Pages share one renderer: starting one each would be a third of the cost of opening a page. */
 const LEAN = [
-  // No tab strip or toolbar to draw.
-  '--kiosk',
   '--renderer-process-limit=1',
   '--disable-site-isolation-trials',
   '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI',
