@@ -1,5 +1,6 @@
 // The Stencil build, the entries and the stylesheets.
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { readEntries } from '../components.js';
 import { node } from '../run.js';
@@ -18,7 +19,8 @@ const TO_STDERR = { stdio: ['ignore', 2, 2] };
 
 function runStencil() {
   const before = tagTypesNow();
-  if (before === undefined) return node(STENCIL, TO_STDERR);
+  // With no such file, Stencil compiles twice in one process, and its JSX keys then differ from those of a rebuild.
+  if (!before) writeFileSync('src/components.d.ts', '');
   // What it says counts only if the tags' types turn out to have been right.
   const { status, stdout, stderr } = spawnSync(process.execPath, STENCIL, { encoding: 'utf8' });
   if (tagTypesChanged(before)) return node(STENCIL, TO_STDERR);

@@ -1,13 +1,13 @@
-// Stencil checks the source against src/components.d.ts, and then writes that file again. Without one it compiles
-// twice, so the last one is kept, and the build starts again only if it proves stale.
+// Stencil checks the source against src/components.d.ts, and then writes that file again. So the last one is kept, and
+// Stencil is started again only if it proves stale.
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 
 const FILE = join(__dirname, '../../src/components.d.ts');
 
-const tagTypesNow = () => (existsSync(FILE) ? readFileSync(FILE, 'utf8') : undefined);
+const tagTypesNow = () => (existsSync(FILE) ? readFileSync(FILE, 'utf8') : '');
 
-const tagTypesChanged = (before) => before !== undefined && before !== tagTypesNow();
+const tagTypesChanged = (before) => before !== tagTypesNow();
 
 /** A Rollup plugin that spares a build the bundling, if it will have to start again. */
 function stopIfTagTypesChange() {
