@@ -19,6 +19,7 @@ export const BUDGETS = {
   'flatphone/controls.css': 3_000,
   'flatphone/date-picker': 23_000,
   'flatphone/flyout': 13_500,
+  'flatphone/frame': 28_000,
   'flatphone/links': 1_500,
   'flatphone/list': 29_000,
   'flatphone/list-picker': 29_000,

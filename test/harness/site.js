@@ -10,6 +10,8 @@ export const BUILDS = [
   ['bundled', BUNDLED_SCRIPT],
 ];
 
+const HTML = 'text/html; charset=utf-8';
+
 /** A page with theme.css, fonts.css and every tag. `theme: null` leaves theme.css out. */
 export function pageOf(
   body,
@@ -25,8 +27,9 @@ export function pageOf(
 /**
  * @param mounts More folders to serve, as URL prefix to folder.
  * @param options `app` serves the demo app at all its addresses. With `cache`, the browser may keep the built library.
+ * `fallback()` gives the HTML for every address that names no file.
  */
-export async function startSite(mounts = {}, { app, cache = false } = {}) {
+export async function startSite(mounts = {}, { app, cache = false, fallback } = {}) {
   const files = new Map([['/favicon.ico', { body: '', headers: {} }]]);
   const requested = [];
   const server = await serve(
@@ -36,7 +39,9 @@ export async function startSite(mounts = {}, { app, cache = false } = {}) {
       handle(request, response) {
         requested.push(request.url);
         if (cache && request.url.startsWith('/dist/')) response.setHeader('cache-control', 'max-age=3600');
-        const file = files.get(decodeURIComponent(request.url.split('?')[0]));
+        const path = decodeURIComponent(request.url.split('?')[0]);
+        const isRoute = fallback && !path.includes('.');
+        const file = isRoute ? { body: fallback(), headers: { 'content-type': HTML } } : files.get(path);
         if (file) response.writeHead(200, file.headers).end(file.body);
         return Boolean(file);
       },
@@ -51,6 +56,6 @@ export async function startSite(mounts = {}, { app, cache = false } = {}) {
     requested,
     /** Serves `body` at `path` and returns its address. */
     add,
-    addPage: (html, headers) => add(`/page-${files.size}.html`, html, 'text/html; charset=utf-8', headers),
+    addPage: (html, headers) => add(`/page-${files.size}.html`, html, HTML, headers),
   };
 }

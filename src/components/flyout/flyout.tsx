@@ -1,13 +1,20 @@
 import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { text } from '../../utils/elements/text';
-import { vocabulary } from '../../utils/language/words';
+import { declareTraits } from '../../utils/elements/traits';
+import { containWheel } from '../../utils/gestures/wheel';
 import { LayerController } from '../../utils/layers/controller';
 import { wrapTab } from '../../utils/layers/focus';
 import type { HideDetail } from '../../utils/layers/types';
+import {
+  askBeforeLeaving,
+  guardDocument,
+  wording,
+  type BeforeLeaveDetail,
+  type ScreenStrings,
+} from '../../utils/layers/unsaved';
+import { isBehind } from '../../utils/presence/presence';
 import { showPanel } from './panel';
-
-const wording = vocabulary('flyout', { back: 'back' });
 
 /**
  * A settings panel that slides in from the end edge. On a phone it takes the whole screen.
@@ -21,7 +28,7 @@ const wording = vocabulary('flyout', { back: 'back' });
  * @part heading - The heading.
  * @part content - What scrolls.
  */
-@Component({ tag: 'phone-flyout', styleUrl: 'flyout.css', shadow: true })
+@Component({ tag: 'phone-flyout', styleUrls: ['../../utils/elements/back-button.css', 'flyout.css'], shadow: true })
 export class PhoneFlyout {
   @Element() host!: HTMLPhoneFlyoutElement;
 
@@ -37,11 +44,20 @@ export class PhoneFlyout {
   /** The accessible name of the back button. */
   @Prop() backLabel: string = 'back';
 
+  /** While set, every way out but `hide()` asks whether to discard the work, and a reload gets the browser's question. */
+  @Prop() unsaved: boolean = false;
+
+  /** Replaces the words of that question: `question`, `discard` and `keep`. */
+  @Prop() strings?: Partial<ScreenStrings>;
+
   /** It opened, other than by setting `open`. */
   @Event() phoneShow!: EventEmitter<void>;
 
   /** The user asks to close it, by its button, a press outside, Escape or Back. Cancel the event to keep it open. */
   @Event() phoneBeforeHide!: EventEmitter<HideDetail>;
+
+  /** The user is closing it, or its page is being left. Call `detail.waitUntil` to ask a question of your own. It does not bubble. */
+  @Event({ bubbles: false, cancelable: false }) phoneBeforeLeave!: EventEmitter<BeforeLeaveDetail>;
 
   /** It closed, other than by setting `open`. */
   @Event() phoneHide!: EventEmitter<HideDetail>;
@@ -49,7 +65,11 @@ export class PhoneFlyout {
   private dialog?: HTMLDialogElement;
   private layer: LayerController = new LayerController(this, {
     isReady: () => this.dialog !== undefined,
-    present: (signal) => showPanel(signal, this.dialog!, this.layer.close),
+    present: (signal) => {
+      showPanel(signal, this.dialog!, this.layer.close);
+      guardDocument(signal, this.host);
+    },
+    confirm: () => this.confirm(),
     survivesMove: true,
   });
 
@@ -65,9 +85,14 @@ export class PhoneFlyout {
     await this.layer.hide();
   }
 
+  componentWillLoad(): void {
+    declareTraits(this.host, 'guarded');
+  }
+
   componentDidLoad(): void {
     keepHydrated(this.host);
     this.dialog = this.host.shadowRoot!.querySelector('dialog')!;
+    containWheel(this.dialog);
     this.layer.follow();
   }
 
@@ -82,6 +107,15 @@ export class PhoneFlyout {
   @Watch('open')
   followOpen(): void {
     this.layer.follow();
+  }
+
+  private confirm(): Promise<boolean> | undefined {
+    const { host } = this;
+    // The frame has asked already.
+    if (isBehind(host)) return undefined;
+    return askBeforeLeaving(host, () => document.createElement('phone-message-box'))?.then(
+      (verdict) => verdict !== 'stay',
+    );
   }
 
   render(): VNode {

@@ -1,14 +1,14 @@
 import { Component, Element, Event, Method, Prop, State, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { oneOf, warnOnce } from '../../utils/elements/attributes/valid-attribute';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { keepPlace, keepTrying } from '../../utils/elements/place';
 import { declareTraits } from '../../utils/elements/traits';
 import { override } from '../../utils/elements/override';
 import { text } from '../../utils/elements/text';
 import { listen } from '../../utils/events/lifetime';
-import { whilePresent } from '../../utils/presence/presence';
 import { wrapTab } from '../../utils/layers/focus';
 import { showModal } from '../../utils/layers/modal';
-import { openMode } from '../../utils/layers/stack';
+import { Mode } from '../../utils/layers/mode';
 import { FIRST_LETTER, jumpGrid } from '../../utils/collection/jump-grid';
 import { nearestChoice } from '../../utils/collection/listing';
 import { memo } from '../../utils/elements/memo';
@@ -24,6 +24,7 @@ import type {
   ListChangeDetail,
   ListItem,
   ListItemRenderer,
+  ListPlace,
   ListScrollOptions,
   ListStrings,
 } from './types';
@@ -96,9 +97,9 @@ export class PhoneList {
 
   private actions?: Actions;
   private hasGestures = false;
-  /** Each lasts as long as the list is in the page, or is selecting there. */
+  /** Lasts as long as the list is in the page. */
   private connection?: AbortController;
-  private selectionLayer?: AbortController;
+  private selectionMode = new Mode(this.host, () => this.change([]));
   private announceLoad!: (list: LongList) => void;
   private loaded = new Promise<LongList>((resolve) => (this.announceLoad = resolve));
 
@@ -118,6 +119,19 @@ export class PhoneList {
   async itemOf(element: EventTarget | null | undefined): Promise<ListItem | undefined> {
     const { rows, contents } = await this.loaded;
     return contents.rows[(element === this.host ? rows.active : rows.rowHolding(element)) ?? -1]?.item;
+  }
+
+  /** Where it is scrolled to, as plain JSON for `setPlace`. */
+  @Method()
+  async getPlace(): Promise<ListPlace> {
+    return (await this.loaded).place;
+  }
+
+  /** Goes back to a place. If its item is not there yet, it waits up to 5 s for it, or until the user moves. */
+  @Method()
+  async setPlace(place: ListPlace | null | undefined): Promise<void> {
+    const list = await this.loaded;
+    if (place) keepTrying(this.host, () => list.goTo(place));
   }
 
   /** The element that scrolls, for following its place. */
@@ -200,6 +214,7 @@ export class PhoneList {
       openGrid: () => (this.jumping ??= new AbortController()),
     };
     override(host, 'focus', (options) => list.focusStop(options));
+    keepPlace(host, { get: () => list.place, set: (place) => list.goTo(place) });
     followKeys(actions);
     followPresses(actions);
     this.announceLoad(list);
@@ -227,14 +242,7 @@ export class PhoneList {
   }
 
   private followSelecting(): void {
-    const isOn = this.selectable && this.selecting && this.host.isConnected;
-    if (!isOn) {
-      this.selectionLayer?.abort();
-      this.selectionLayer = undefined;
-    } else if (!this.selectionLayer) {
-      this.selectionLayer = new AbortController();
-      whilePresent(this.selectionLayer.signal, this.host, (shown) => openMode(shown, this.host, () => this.change([])));
-    }
+    this.selectionMode.follow(this.selectable && this.selecting);
   }
 
   private change(values: string[]): void {

@@ -10,7 +10,7 @@ import { followSizes } from './follow-sizes';
 import type { Selection } from './input/selection';
 import { setAttributes } from './rows/dom';
 import { Rows } from './rows/rows';
-import type { ListScrollOptions } from './types';
+import type { ListPlace, ListScrollOptions } from './types';
 
 export interface LongListOwner {
   host: HTMLPhoneListElement;
@@ -126,6 +126,25 @@ export class LongList {
   reveal(row: number, block: ListScrollOptions['block'] = 'nearest'): void {
     this.virtualiser.reveal(row, SHARES[block]);
     this.update();
+  }
+
+  /** Where it is, by an item and not by a distance, since rows may come and go above. */
+  get place(): ListPlace {
+    const { virtualiser, contents } = this;
+    const { span } = virtualiser;
+    const isAtTop = span.start === 0 && span.y >= 0;
+    const line = virtualiser.linesFromAnchor.find(({ start }) => contents.rows[start]);
+    return isAtTop || !line ? {} : { value: contents.rows[line.start]?.value, offset: Math.round(line.y) };
+  }
+
+  /** Returns whether the place's item is in the list. */
+  goTo({ value, offset }: ListPlace): boolean {
+    const row = value == null ? 0 : this.rowOf(`${value}`);
+    if (row === undefined) return false;
+    if (value == null && this.place.value === undefined) return true;
+    this.virtualiser.restore({ start: row, y: Number(offset) || 0 });
+    this.update();
+    return true;
   }
 
   /** Gives a row focus, where it is. With no `focusVisible`, the browser decides whether it gets a ring. */

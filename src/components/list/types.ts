@@ -44,6 +44,14 @@ export interface ListChangeDetail {
   selecting: boolean;
 }
 
+/** Where a list is scrolled to, as plain JSON. At the very top it is empty. */
+export interface ListPlace {
+  /** That of the first item that starts in the view. */
+  value?: string;
+  /** How many px below the top of the view it starts. */
+  offset?: number;
+}
+
 export interface ListScrollOptions {
   /** Where in the view the row goes. Default: `start`. */
   block?: 'start' | 'center' | 'end' | 'nearest';

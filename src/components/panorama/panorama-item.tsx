@@ -1,5 +1,6 @@
 import { Component, Element, Prop, State, h, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { keepPlace, scrollKeeper } from '../../utils/elements/place';
 import { declareTraits } from '../../utils/elements/traits';
 import { text } from '../../utils/elements/text';
 
@@ -33,6 +34,7 @@ export class PhonePanoramaItem {
 
   componentDidLoad(): void {
     keepHydrated(this.host);
+    keepPlace(this.host, scrollKeeper(this.host.shadowRoot!.querySelector('[part=content]')!));
   }
 
   private onHeaderChange = ({ target }: Event): void => {

@@ -69,7 +69,10 @@ export class PhonePanorama {
     const camera = (this.camera = new Camera(host, new Scenery(picture, title)));
     keepHydrated(host);
     if (hasLayout()) this.sizes = new ResizeObserver(() => this.arrange());
-    this.panes = new Panes(this, () => this.arrange());
+    this.panes = new Panes(this, (isJump) => {
+      if (isJump) camera.item = undefined;
+      this.arrange();
+    });
     this.panes.read();
     followSwipes(host, {
       accepts: () => camera.pans,

@@ -3,9 +3,11 @@ import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
 import { declareTraits } from '../../utils/elements/traits';
 import { consume, isShortcut } from '../../utils/events/keys';
 import { followSwipes, onwardOf, type Step } from '../../utils/gestures/swipe';
+import { containWheel } from '../../utils/gestures/wheel';
 import { startingAt } from '../../utils/panes/cycle';
 import { Panes, type Pane, type PaneChangeDetail } from '../../utils/panes/panes';
 import { createHeaderStrip, type HeaderStrip } from './header-strip';
+import { ScrollMemory } from './scroll-memory';
 import { createStage, prepare, type Stage } from './stage';
 
 /**
@@ -52,10 +54,15 @@ export class PhonePivot {
     const { host } = this;
     const root = host.shadowRoot!;
     const headers = (this.headers = createHeaderStrip(root.querySelector('.strip')!, (item) => this.pick(item, 1)));
-    const stage = (this.stage = createStage(root.querySelector('slot')!));
+    const scrolls = new ScrollMemory();
+    const stage = (this.stage = createStage(root.querySelector('slot')!, scrolls));
     let width = 0;
     keepHydrated(host);
-    this.panes = new Panes(this, () => this.draw());
+    this.panes = new Panes(this, (isJump) => {
+      scrolls.keep(this.panes.items);
+      if (isJump) this.current = undefined;
+      this.draw();
+    });
     this.panes.read();
     prepare(this.panes.items);
     followSwipes(host, {
@@ -72,6 +79,7 @@ export class PhonePivot {
       },
       end: (step) => this.pick(step ? this.neighbour(step) : undefined, step),
     });
+    containWheel(host);
   }
 
   /** The nearest item that the user can go to, onward for a positive direction and back for any other. */

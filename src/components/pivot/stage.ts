@@ -3,6 +3,7 @@ import { hasLayout } from '../../utils/elements/layout';
 import type { Step } from '../../utils/gestures/swipe';
 import { slottedHeaders, type Pane } from '../../utils/panes/panes';
 import { presenceChanged } from '../../utils/presence/presence';
+import type { ScrollMemory } from './scroll-memory';
 import { DURATION, createSlider, easeOut } from './slider';
 
 /** In px: a phone's width. Content that crossed a whole desktop window in the same time would be a blur. */
@@ -30,7 +31,7 @@ export interface Stage {
   turn(item: Pane, step: Step): Promise<void>;
 }
 
-export function createStage(slot: HTMLElement): Stage {
+export function createStage(slot: HTMLElement, scrolls: ScrollMemory): Stage {
   const slider = createSlider(slot);
   let shown: Pane | undefined;
   let chosen: Pane | undefined;
@@ -39,8 +40,10 @@ export function createStage(slot: HTMLElement): Stage {
 
   function swap(): void {
     const hadFocus = shown?.matches(':focus-within');
+    scrolls.beforeSwap();
     if (shown) internalsOf(shown).states?.delete('selected');
     if (chosen) internalsOf(chosen).states?.add('selected');
+    scrolls.afterSwap(chosen);
     if (hadFocus) chosen?.focus({ preventScroll: true });
     shown = chosen;
     isLeaving = false;

@@ -1,5 +1,6 @@
 import { Component, Element, Event, Method, Prop, State, h, type EventEmitter, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
+import { keepPlace, scrollKeeper } from '../../utils/elements/place';
 import { declareTraits } from '../../utils/elements/traits';
 import { text } from '../../utils/elements/text';
 import { fitGutters } from '../../utils/elements/gutters';
@@ -87,6 +88,7 @@ export class PhoneRefresher {
     const content = this.content!;
     keepHydrated(host);
     fitGutters(host, content);
+    keepPlace(host, scrollKeeper(content));
     if (globalThis.ResizeObserver) this.sizes = new ResizeObserver(this.fit);
     this.connectedCallback();
     followPulls(content.parentElement!, {

@@ -1,5 +1,6 @@
 import { Component, Element, Event, Method, Prop, Watch, h, type EventEmitter, type VNode } from '@stencil/core';
 import { artListeners, type ImageErrorDetail } from '../../utils/art/loading';
+import { Mode } from '../../utils/layers/mode';
 import { reschedule } from '../../utils/tiles/scheduler';
 import { validOr } from '../../utils/elements/attributes/valid-attribute';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
@@ -71,7 +72,7 @@ export class PhoneTileGrid {
   /** Keeps the layout under this key in `localStorage`, in step across tabs, and shows that key's pins. */
   @Prop() storageKey?: string;
 
-  /** Shows the same arrangement small, each tile as its plate and icon. A press zooms in on that place. */
+  /** Shows the same arrangement small, each tile as its plate and icon. A press zooms in on that place, and Escape or Back where it was. */
   @Prop({ mutable: true, reflect: true }) zoomed: boolean = false;
 
   /** Replaces any of the built-in strings, for translation. */
@@ -96,6 +97,7 @@ export class PhoneTileGrid {
   private board?: Board;
   private editMode?: EditMode;
   private readonly zoom = new Zoom();
+  private readonly zoomedOut = new Mode(this.host, () => this.zoomIn());
   private following?: AbortController;
   private readonly art = artListeners((detail) => this.phoneImageError.emit(detail));
   private readonly tabOrder = new TabOrder(
@@ -135,7 +137,7 @@ export class PhoneTileGrid {
   }
 
   componentWillLoad(): void {
-    declareTraits(this.host, 'wrapper', 'collection', 'pauser');
+    declareTraits(this.host, 'wrapper', 'collection', 'pauser', 'wall');
     // The stand-in slot of hold-space.ts.
     this.host.shadowRoot!.replaceChildren();
   }
@@ -153,6 +155,7 @@ export class PhoneTileGrid {
     this.arrange(this.parts);
     this.followScrolling();
     this.zoom.follow(this.parts.grid, Boolean(this.zoomed));
+    this.zoomedOut.follow(this.zoomed);
     reschedule();
   }
 
@@ -164,6 +167,7 @@ export class PhoneTileGrid {
     this.followScrolling();
     this.followStore();
     this.editMode?.follow();
+    this.zoomedOut.follow(this.zoomed);
     // A grid out of the page has no styles by which to tell its cells.
     if (this.parts) this.arrange(this.parts);
   }
@@ -172,6 +176,7 @@ export class PhoneTileGrid {
     this.followScrolling();
     this.followStore();
     this.editMode?.follow();
+    this.zoomedOut.follow(this.zoomed);
   }
 
   /** A grid that only shows its children as they come has no board, and does none of its work. */
@@ -290,11 +295,15 @@ export class PhoneTileGrid {
     }
   };
 
-  private readonly zoomIn = (event: Event): void => {
-    consume(event);
-    this.zoom.place = cellAt(this.arrangement.cells, event.composedPath())?.element;
+  private zoomIn(place?: Element): void {
+    this.zoom.place = place;
     this.zoomed = false;
     this.phoneZoomedChange.emit({ zoomed: false });
+  }
+
+  private readonly onZoomedClick = (event: Event): void => {
+    consume(event);
+    this.zoomIn(cellAt(this.arrangement.cells, event.composedPath())?.element);
   };
 
   render(): VNode {
@@ -317,7 +326,7 @@ export class PhoneTileGrid {
       >
         {guard('first')}
         <div key="container" class="container">
-          <div class="grid" onKeyDown={this.move} onClickCapture={zoomed ? this.zoomIn : undefined}>
+          <div class="grid" onKeyDown={this.move} onClickCapture={zoomed ? this.onZoomedClick : undefined}>
             <div key="gauge" class="gauge" />
             {wall(false)}
             <div key="holes" class="holes" />

@@ -1,3 +1,4 @@
+import { followLinks, isToSpot } from '../../utils/links/presses';
 import { isScriptUrl } from '../../utils/links/script-url';
 import { describe, isField, valueOf, type LinkField, type LinkValues } from './fields';
 
@@ -85,4 +86,24 @@ export function defineLink<const Fields extends Record<string, LinkField> = Reco
       return Object.fromEntries(values.filter(([, value]) => value !== undefined));
     },
   };
+}
+
+/**
+ * Sends plain presses on links of this site to a router, from tiles, rows and toasts too. Modified clicks, `target`,
+ * `download`, `rel="external"`, other sites and links to a spot on the page are left to the browser.
+ * @param navigate Gets the path, query and fragment, such as `/mail?view=all#top`.
+ * @returns A function that stops it.
+ */
+export function interceptLinks(navigate: (address: string) => unknown): () => void {
+  if (typeof navigate !== 'function')
+    throw new TypeError("interceptLinks() takes a function, such as a router's navigate.");
+  const life = new AbortController();
+  if (typeof window === 'undefined') return () => {};
+  followLinks(life.signal, (link) => {
+    if (isToSpot(link)) return false;
+    // A router would take a path that starts with two slashes for another site.
+    navigate(link.pathname.replace(/^\/+/, '/') + link.search + link.hash);
+    return true;
+  });
+  return () => life.abort();
 }

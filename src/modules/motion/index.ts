@@ -1,6 +1,6 @@
 import { tilt as tiltSurface } from '../../utils/motion/tilt';
 
-export type { TransitionEffect } from './effects';
+export type { TransitionEffect } from '../../utils/motion/transition/effects';
 export { transition, type TransitionOptions } from './transition';
 
 /**

@@ -1,5 +1,5 @@
 import { isTab } from '../../utils/events/keys';
-import { createOwnElement } from '../../utils/elements/own-element';
+import { asOwnElement } from '../../utils/elements/own-element';
 import { vocabulary } from '../../utils/language/words';
 import { STYLES } from './styles';
 import type { ToastOptions } from './types';
@@ -32,7 +32,7 @@ function adoptStyles(root: ShadowRoot): void {
 }
 
 export function createView({ heading, message, href, onClick, closeLabel }: ToastOptions): ToastView {
-  const host = createOwnElement('div');
+  const host = asOwnElement(document.createElement('div'));
   host.dataset.phoneToast = '';
   // The dialog that it is shown in has keys of its own.
   host.addEventListener('keydown', (event) => {

@@ -1,6 +1,5 @@
-/** Makes an element that a function adds to the page. It has the app's theme, even if that is set below `<body>`. */
-export function createOwnElement<Tag extends keyof HTMLElementTagNameMap>(tag: Tag): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
+/** Prepares an element that the library adds to the page. It gets the app's theme, even if that is set below `<body>`. */
+export function asOwnElement<Own extends HTMLElement>(element: Own): Own {
   const themed = document.querySelector<HTMLElement>('[data-phone-theme]');
   if (themed && !themed.contains(document.body)) {
     element.dataset.phoneTheme = themed.dataset.phoneTheme;

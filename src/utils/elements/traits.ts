@@ -14,6 +14,10 @@ export type Trait =
   | 'wrapper'
   /** Holds items. A press between them is on none. */
   | 'collection'
+  /** Holds tiles, which feather when its page turns. */
+  | 'wall'
+  /** May have `unsaved` work while it is `open`. */
+  | 'guarded'
   /** Is one thing, to a context menu and to a transition. */
   | 'item'
   /** Stops the live tiles in it while it is `paused`, `editing` or `zoomed`. */

@@ -1,6 +1,7 @@
 // A drag along one axis, by finger, pen or mouse. It needs no `touch-action`, which would stop at each scroller inside.
 import { consume } from '../events/keys';
 import { listen } from '../events/lifetime';
+import { isBehind } from '../presence/presence';
 import { claim, isOnText, type Axis } from './owner';
 import { SLOP, distanceBetween, isMainPress, preventScrolling, trackPointer } from './pointer';
 
@@ -76,7 +77,7 @@ export function followDrags(surface: HTMLElement, drag: Drag): void {
       const wasDragging = phase === 'dragging';
       phase = 'idle';
       if (!wasDragging) return;
-      if (!release) return drag.end(0, 0);
+      if (!release || isBehind(surface)) return drag.end(0, 0);
       swallowClick();
       drag.end(along(axis, press, release), speedOf([...trail, release], axis));
     }

@@ -2,6 +2,7 @@
 // iOS shows its callout and selects a word with no event that could stop it, so the surface's stylesheet has to.
 import { consume } from '../events/keys';
 import { listen } from '../events/lifetime';
+import { isBehind } from '../presence/presence';
 import { FIELD, LAYER, pathOf } from './owner';
 import {
   SLOP,
@@ -121,7 +122,7 @@ export function followHolds(surface: HTMLElement, hold: Hold): void {
   let held: AbortSignal | undefined;
 
   function take(press: Press): void {
-    if (!press.element.isConnected) return;
+    if (!press.element.isConnected || isBehind(surface)) return;
     // A swipe or a tilt that began with this press lets go.
     cancelPointer(press.pointer);
     held = followHeld(press, hold.drag);

@@ -41,15 +41,21 @@ export function pathOf(event: Event): Element[] {
   return path.slice(0, path.indexOf(event.currentTarget!)).filter((each) => each instanceof Element);
 }
 
+/** A page that is pinched larger has to be panned. */
+const isMagnified = (): boolean => (globalThis.visualViewport?.scale ?? 1) > 1.01;
+
+/** Whether the browser has anything to scroll sideways for an event, inside the element that is listening. */
+export const pansSideways = (event: Event): boolean =>
+  isMagnified() ||
+  pathOf(event).some((each) => scrollsSideways(each, each.matches(FIELD) ? 'auto' : getComputedStyle(each).overflowX));
+
 /** A press has no direction yet, so it can have an owner on each axis. */
 const claimed = { x: new WeakSet<Event>(), y: new WeakSet<Event>() };
 
 /** Claims a gesture's first event for the element that is listening, unless it belongs to something further in. */
 export function claim(event: Event, axis: Axis): boolean {
   const isTaken = event.defaultPrevented || claimed[axis].has(event);
-  // A page that is pinched larger has to be panned.
-  const isMagnified = (globalThis.visualViewport?.scale ?? 1) > 1.01;
-  if (isTaken || isMagnified || pathOf(event).some((each) => keepsGesture(each, axis))) return false;
+  if (isTaken || isMagnified() || pathOf(event).some((each) => keepsGesture(each, axis))) return false;
   claimed[axis].add(event);
   return true;
 }

@@ -13,6 +13,9 @@ let timer: number | undefined;
 let closeTop: (() => void) | undefined;
 let hasCancelledBack = false;
 let mayBeLeaving = false;
+/** How many callers need history to hold the app's own entries only. */
+let suspensions = 0;
+let isAnimatedByBrowser = false;
 
 /** The move that is on its way, as the Navigation API told of it. */
 let move: { by: Landing['by']; way: 1 | -1 } | undefined;
@@ -56,7 +59,7 @@ const EFFECTS: Record<Effect, () => void> = {
 };
 
 function dispatch(happening: Happening): void {
-  const hasLayers = closeTop !== undefined;
+  const hasLayers = closeTop !== undefined && suspensions === 0;
   const step = next(state, happening, {
     hasLayers,
     needsSpare: hasLayers && ownsHistory() && spare.needsSpare(hasCancelledBack),
@@ -118,7 +121,9 @@ function start(): void {
     target?.addEventListener(type, listener as EventListener, true);
 
   // Chromium calls a window's listeners in the order in which they came, so these come as early as they can.
-  capture(window, 'popstate', (event: Event) => {
+  capture(window, 'popstate', (event: PopStateEvent) => {
+    // A spare that is passed over is a part of the same move.
+    isAnimatedByBrowser = Boolean(event.hasUAVisualTransition) || (isAnimatedByBrowser && state === 'passing');
     land();
     if (isHidden) event.stopImmediatePropagation();
   });
@@ -181,7 +186,7 @@ export function expectNavigation(): void {
 }
 
 /** Runs `action` once no spare entry is on its way back, and after any earlier ones. */
-export function whenAtRest(action: () => void): void {
+function whenAtRest(action: () => void): void {
   if (isBusy(state) || waiting.length) waiting.push(action);
   else action();
 }
@@ -194,6 +199,28 @@ export function expectNoNavigation(): void {
   if (trustedNavigation()) return;
   mayBeLeaving = false;
   review();
+}
+
+/**
+ * Gives any spare back and takes none until the signal aborts, for a caller who moves through history itself. Resolves
+ * when it may begin.
+ */
+export function suspendSpare(signal: AbortSignal): Promise<void> {
+  suspensions++;
+  mayBeLeaving = false;
+  review();
+  whenAborted(signal, () => {
+    suspensions--;
+    dispatch({ type: 'settled' });
+  });
+  return new Promise(whenAtRest);
+}
+
+/** Whether the browser has animated the latest move itself, as for a swipe from the edge. It tells once. */
+export function wasAnimatedByBrowser(): boolean {
+  const wasAnimated = isAnimatedByBrowser;
+  isAnimatedByBrowser = false;
+  return wasAnimated;
 }
 
 if (typeof window !== 'undefined') start();

@@ -29,6 +29,8 @@ export type Happening =
   | { type: 'review' }
   /** A layer that belongs to the current page has opened. */
   | { type: 'opened' }
+  /** Whoever moved through history has said that the move stands. */
+  | { type: 'settled' }
   /** The state has lasted as long as `TIME_LIMITS` allows. */
   | { type: 'timeout' }
   | Landing;
@@ -148,6 +150,8 @@ export function next(state: State, happening: Happening, facts: Facts): Step {
       return review(state, facts);
     case 'opened':
       return to(state === 'moved' ? 'asking' : state);
+    case 'settled':
+      return ['moved', 'asking', 'asked'].includes(state) ? to(withNoSpare(facts), 'closeLeft') : review(state, facts);
     case 'timeout':
       return timeout(state, facts);
     case 'landed':

@@ -17,6 +17,8 @@ export interface LayerKind<Detail> {
   /** Whether it has rendered what `present` needs. Default: it has. */
   isReady?(): boolean;
   isDisabled?(): boolean;
+  /** Asks whether it may close, if there is anything to ask. Only the page's code closes it unasked. */
+  confirm?(): Promise<boolean> | undefined;
   /** Whether it stays open when it is moved to another place in the page. */
   survivesMove?: boolean;
   /** What the details of its events hold when nothing was chosen. */
@@ -93,15 +95,23 @@ export class LayerController<Detail extends HideDetail = HideDetail> {
   }
 
   /** Closes it, with `phoneHide`. What the user asks for, the page may refuse in `phoneBeforeHide`. */
-  readonly close = (reason: HideReason, { answer, commit, click }: Closing<Detail> = {}): void => {
-    const { tag } = this;
-    const { host } = tag;
-    if (!host.open) return;
-    const detail = { ...this.detailOf(reason), ...answer };
+  readonly close = (reason: HideReason, closing: Closing<Detail> = {}): void => {
+    const { tag, life } = this;
+    if (!tag.host.open) return;
+    const detail = { ...this.detailOf(reason), ...closing.answer };
     const isByUser = reason !== 'code' && reason !== 'navigation';
     if (isByUser && tag.phoneBeforeHide.emit(detail).defaultPrevented) return;
-    // The listener may have closed it.
-    if (!host.open) return;
+    const question = reason === 'code' ? undefined : this.kind.confirm?.();
+    if (!question) return this.finish(detail, closing);
+    question.then((mayClose) => {
+      if (mayClose && this.life === life) this.finish(detail, closing);
+    });
+  };
+
+  private finish(detail: Detail, { commit, click }: Closing<Detail>): void {
+    const { tag } = this;
+    // A listener may have closed it.
+    if (!tag.host.open) return;
     if (click) expectNavigation();
     const awaiting = this.awaitingClose.splice(0);
     const report = (): void =>
@@ -110,11 +120,11 @@ export class LayerController<Detail extends HideDetail = HideDetail> {
         for (const tell of awaiting) tell(detail);
         tag.phoneHide.emit(detail);
       });
-    host.open = false;
+    tag.host.open = false;
     // An app that heard of it sooner could take the pressed element away from its own listener, or from its form.
     if (click === 'after') setTimeout(report);
     else report();
-  };
+  }
 
   private detailOf(reason: HideReason): Detail {
     return { ...this.kind.unanswered, reason } as Detail;

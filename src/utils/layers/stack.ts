@@ -4,7 +4,7 @@ import { consume, isComposing } from '../events/keys';
 import { whenAborted } from '../events/lifetime';
 import { holdBack, whenPageLeft } from '../history/back';
 import { passOverCloseRequest, watchCloseRequests } from '../history/close-requests';
-import { whenAbsent } from '../presence/presence';
+import { isBehind, whenAbsent } from '../presence/presence';
 import { isCoveredByOthers } from './foreign-layers';
 import type { Close, HideReason } from './types';
 
@@ -60,7 +60,7 @@ function push(signal: AbortSignal, entry: Entry): void {
 /** Puts a layer on top of the stack, until the signal aborts. It also closes when it is hidden, or its page is left. */
 export function openLayer(signal: AbortSignal, element: Element, close: Close): void {
   whenPageLeft(signal, () => close('navigation'));
-  whenAbsent(signal, element, () => close('code'));
+  whenAbsent(signal, element, () => close(isBehind(element) ? 'navigation' : 'code'));
   push(signal, { element, close });
 }
 
@@ -70,6 +70,12 @@ export function openLayer(signal: AbortSignal, element: Element, close: Close): 
  */
 export const openMode = (signal: AbortSignal, element: Element | undefined, end: () => void): void =>
   push(signal, { element, close: end });
+
+/** Closes the layers that an element is in, as a link in them has led to another page. */
+export function closeLayersAround(inner: Element): void {
+  const around = outFrom(inner);
+  for (const { element, close } of [...layers]) if (element && around.includes(element)) close('navigation');
+}
 
 /** Calls `listener` whenever a layer comes or goes, until the signal aborts. */
 export function onStackChange(signal: AbortSignal, listener: () => void): void {

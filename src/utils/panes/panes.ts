@@ -1,4 +1,5 @@
 // The items of a pivot or panorama, and which of them its `value` chooses.
+import { keepPlace } from '../elements/place';
 
 /** The detail of a pivot's or panorama's `phoneChange`. */
 export interface PaneChangeDetail {
@@ -32,11 +33,13 @@ export class Panes {
   chosen?: Pane;
   private observer = new MutationObserver(() => this.read());
 
-  /** @param changed Called whenever the items or the choice may have changed, other than by `choose`. */
+  /** @param changed Called whenever the items or the choice may have changed, other than by `choose`. A jump plays nothing. */
   constructor(
     private owner: Owner,
-    private changed: () => void,
-  ) {}
+    private changed: (isJump?: boolean) => void,
+  ) {
+    keepPlace(owner.host, { get: () => owner.value, set: (value) => this.jumpTo(value) });
+  }
 
   /** Reads the items again, and finds the one that the value names. */
   read(): void {
@@ -64,6 +67,16 @@ export class Panes {
     this.chosen = item;
     this.owner.value = value;
     this.owner.phoneChange.emit({ value });
+  }
+
+  /** Returns whether there is such an item. The page hears of it, as it did not ask for it. */
+  private jumpTo(value: string | undefined): boolean {
+    const item = this.items.find((each) => nameOf(each) === value);
+    if (item && item !== this.chosen) {
+      this.choose(item);
+      this.changed(true);
+    }
+    return item !== undefined;
   }
 
   private watchItems(): Pane[] {

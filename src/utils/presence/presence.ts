@@ -1,11 +1,25 @@
 // The one answer to "is this in view, on the current page?". Scrolling an element off the screen does not change it.
+import { outFrom } from '../elements/flat-tree';
 import { hasLayout } from '../elements/layout';
 import { whenAborted } from '../events/lifetime';
 
 const watchers = new Set<() => void>();
+const pagesBehind = new Set<Element>();
 
-/** False under `display: none`, out of the page, and in content that is put away, such as a pivot's other items. */
+/** Whether an element is on a page that has been left, which may still be seen leaving. */
+export const isBehind = (element: Element): boolean =>
+  pagesBehind.size > 0 && outFrom(element).some((each) => pagesBehind.has(each));
+
+/** For whoever turns pages. A page that ends must be set to `false`, or it is never let go. */
+export function setBehind(page: Element, behind: boolean): void {
+  if (behind) pagesBehind.add(page);
+  else pagesBehind.delete(page);
+  presenceChanged();
+}
+
+/** False under `display: none`, out of the document, on a page behind, and in content that is put away, such as a pivot's other items. */
 export function isPresent(element: Element): boolean {
+  if (isBehind(element)) return false;
   if (!hasLayout()) return true;
   return element.checkVisibility?.() ?? element.getClientRects().length > 0;
 }
@@ -27,7 +41,7 @@ function watch(signal: AbortSignal, element: Element, check: () => void): void {
   }
 }
 
-/** Calls `action` if the element is absent at the next frame or goes later, until the signal aborts. */
+/** Calls `action`, perhaps more than once, if the element is absent at the next frame or goes later, until the signal aborts. */
 export function whenAbsent(signal: AbortSignal, element: Element, action: () => void): void {
   watch(signal, element, () => {
     if (!signal.aborted && !isPresent(element)) action();

@@ -4,6 +4,8 @@
 export interface Aim {
   index: number;
   share: number;
+  /** The px from the top of the view, where it is to be exactly as it once was. */
+  y?: number;
 }
 
 export type Steering =

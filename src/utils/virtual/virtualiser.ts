@@ -64,6 +64,12 @@ export class Virtualiser {
     return anchorOf(this.lines, this.height) ?? TOP;
   }
 
+  /** That line, and those below it. */
+  get linesFromAnchor(): Place[] {
+    const { start } = this.anchor;
+    return this.lines.filter((line) => line.start >= start);
+  }
+
   /** How many lines a press of Page Down passes. */
   get pageSize(): number {
     return Math.max(1, this.lines.filter(({ y }) => y >= 0 && y < this.height).length - 1);
@@ -83,6 +89,11 @@ export class Virtualiser {
     share ??= this.nearestShare(index);
     if (share !== undefined) this.send({ type: 'aimed', aim: { index, share } });
     else if (this.steering.state === 'seeking') this.send({ type: 'aimed', aim: undefined });
+  }
+
+  /** Goes back to an earlier `anchor` at the next update. */
+  restore({ start, y }: Place): void {
+    this.send({ type: 'aimed', aim: { index: start, share: 0, y } });
   }
 
   /** Lets a revealed item move with the rest. */
@@ -195,7 +206,8 @@ export class Virtualiser {
     this.layout.measure();
   }
 
-  private placeOf({ index, share }: Aim, height: number): Place {
+  private placeOf({ index, share, y }: Aim, height: number): Place {
+    if (y !== undefined) return { start: index, y };
     const inset = this.insetAt(index);
     return { start: index, y: inset + share * Math.max(0, height - inset - this.layout.lineAt(index).height) };
   }

@@ -1,4 +1,4 @@
-import { EASE_IN, EASE_OUT } from '../../utils/motion/easing';
+import { EASE_IN, EASE_OUT } from '../easing';
 import { EFFECTS, type TransitionEffect } from './effects';
 import { feathersOf, hasArea, sceneOf } from './pieces';
 import { holdScrollbars } from './scrollbars';
@@ -30,8 +30,8 @@ export class Stage {
   constructor(private container: Element) {}
 
   /** Plays out from wherever things are, and keeps the container hidden. If it is on its way out, that goes on. */
-  leave(effect: TransitionEffect, back: boolean): Promise<void> {
-    this.departure ??= this.play(effect, true, back).then(() => {
+  leave(effect: TransitionEffect | 'none', back: boolean, pressed?: Element): Promise<void> {
+    this.departure ??= (effect === 'none' ? Promise.resolve() : this.play(effect, true, back, pressed)).then(() => {
       // With no transform left, the update can measure and scroll the new page.
       this.clear();
       this.animations = [this.container.animate([HIDDEN, HIDDEN], { fill: 'forwards' })];
@@ -50,7 +50,7 @@ export class Stage {
     this.moving = [];
   }
 
-  private async play(name: TransitionEffect, leaving: boolean, back: boolean): Promise<void> {
+  private async play(name: TransitionEffect, leaving: boolean, back: boolean, pressed?: Element): Promise<void> {
     const { container } = this;
     const interrupted = new Map(this.moving.map((element) => [element, lookOf(element)]));
     this.clear();
@@ -59,7 +59,7 @@ export class Stage {
 
     const { ahead, behind, solid, pose } = EFFECTS[name];
     const amount = leaving === back ? ahead : behind;
-    const feathers = name === 'feather' ? feathersOf(container, scene) : [];
+    const feathers = name === 'feather' ? feathersOf(container, scene, pressed) : [];
     const pieces = feathers.length ? feathers : [container];
     const timing = leaving ? OUT : IN;
     const stagger = Math.min(STAGGER, MAX_SPREAD / pieces.length);

@@ -67,3 +67,5 @@ const swivel: Effect = {
 };
 
 export const EFFECTS: Record<TransitionEffect, Effect> = { turnstile, feather: turnstile, slide, swivel };
+
+export const EFFECT_NAMES = /*@__PURE__*/ Object.keys(EFFECTS) as TransitionEffect[];

@@ -1,0 +1,1 @@
+export type { NavigateDetail, NavigateOptions, Route, RouteContext, RouteErrorDetail, Routes } from './types';

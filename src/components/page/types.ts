@@ -1,0 +1,4 @@
+export interface PageTurnDetail {
+  /** Whether the move is to a page that was behind. */
+  back: boolean;
+}
