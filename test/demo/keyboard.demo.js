@@ -8,7 +8,7 @@ const open = (path) => app.open(path, { media: STILL });
 test('mail is selected, deleted and answered, and Back returns focus to where it was', async () => {
   const page = await open('/');
   await enter(page, 'link', 'Mail');
-  await arrives(page, 'mail', '/mail');
+  await arrives(page, 'Mail', '/mail');
   await tabTo(page, 'link', 'unread Ticket office');
   await press(page, 'Space', 'Shift+ArrowDown');
   await enter(page, 'button', 'delete');
@@ -16,7 +16,7 @@ test('mail is selected, deleted and answered, and Back returns focus to where it
   await enter(page, 'button', 'delete');
 
   await enter(page, 'link', 'Parcel service');
-  await arrives(page, 'message', '/mail/message?id=58');
+  await arrives(page, 'Parcel service - Mail', '/mail/message?id=58');
   await enter(page, 'button', 'reply');
   await tabTo(page, 'textbox', 'Message');
   await page.keyboard.type('Thanks');
@@ -27,12 +27,12 @@ test('mail is selected, deleted and answered, and Back returns focus to where it
   await enter(page, 'button', 'send');
   await find(page, 'StaticText', 'to Parcel service');
 
-  await back(page, 'mail', '/mail');
+  await back(page, 'Mail', '/mail');
   expect((await focused(page)).name).toMatch(/^Parcel service/);
   await tabTo(page, 'tab', 'all');
   await press(page, 'End');
-  await arrives(page, 'mail', '/mail?view=flagged');
-  await back(page, 'start', '/');
+  await arrives(page, 'Mail', '/mail?view=flagged');
+  await back(page, 'flatphone', '/');
   expect((await focused(page)).name).toMatch(/^Mail, 2/);
 });
 
@@ -55,26 +55,26 @@ test('Start is arranged, an unpinned app is pinned again, and someone is pinned 
   await press(page, 'Shift+F10');
   expect((await focused(page)).name).toBe('pin to start');
   await press(page, 'Enter');
-  await back(page, 'start', '/');
+  await back(page, 'flatphone', '/');
   await enter(page, 'link', 'Vera Rubin, ');
-  await arrives(page, 'Vera Rubin', '/people/person?name=Vera+Rubin');
+  await arrives(page, 'Profile - Vera Rubin', '/people/person?name=Vera+Rubin');
 });
 
 test('the hub, the settings, the alarm and the export page are worked', async () => {
   const page = await open('/');
   await enter(page, 'link', 'Photos');
   await enter(page, 'link', 'wallpaper');
-  await arrives(page, 'settings', '/settings?page=theme');
+  await arrives(page, 'Settings', '/settings?page=theme');
   await tabTo(page, 'tab', 'theme');
   await press(page, 'ArrowRight');
   await enter(page, 'combobox', 'Country');
   await page.keyboard.type('cote');
   await press(page, 'Enter');
   await page.reload();
-  await arrives(page, 'settings', '/settings?page=region');
+  await arrives(page, 'Settings', '/settings?page=region');
   expect((await find(page, 'combobox', 'Country')).value).toBe('Côte d’Ivoire');
-  await back(page, 'photos', '/photos?section=more');
-  await back(page, 'start', '/');
+  await back(page, 'Photos', '/photos?section=more');
+  await back(page, 'flatphone', '/');
 
   await enter(page, 'link', 'Alarm');
   await enter(page, 'combobox', 'Time');
@@ -83,7 +83,7 @@ test('the hub, the settings, the alarm and the export page are worked', async ()
   await press(page, 'Enter');
   await enter(page, 'button', 'save');
   await find(page, 'StaticText', 'Alarm set');
-  await back(page, 'start', '/');
+  await back(page, 'flatphone', '/');
   expect((await focused(page)).name).toMatch(/6:45\sAM/);
 
   await enter(page, 'link', 'Export');

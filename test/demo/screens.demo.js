@@ -4,19 +4,19 @@ import { STILL, namesOf, settle } from '../harness/index.js';
 const app = useApp();
 
 const SCREENS = {
-  '/': 'start',
-  '/mail?view=unread': 'mail',
-  '/mail/message?id=60': 'message',
-  '/people': 'people',
-  '/people/person?name=%C3%89milie+du+Ch%C3%A2telet': 'Émilie du Châtelet',
-  '/photos?section=favourites': 'photos',
-  '/photos/photo?name=sea': 'sea',
-  '/alarm': 'alarm',
-  '/settings?page=region': 'settings',
-  '/downloads': 'downloads',
-  '/export': 'export',
-  '/mail/message?id=999': 'not found',
-  '/nowhere': 'not found',
+  '/': 'flatphone',
+  '/mail?view=unread': 'Mail',
+  '/mail/message?id=60': 'Ticket office - Mail',
+  '/people': 'People - flatphone',
+  '/people/person?name=%C3%89milie+du+Ch%C3%A2telet': 'Profile - Émilie du Châtelet',
+  '/photos?section=favourites': 'Photos',
+  '/photos/photo?name=sea': 'sea - Photos',
+  '/alarm': 'Alarm - flatphone',
+  '/settings?page=region': 'Settings',
+  '/downloads': 'Downloads - flatphone',
+  '/export': 'Export',
+  '/mail/message?id=999': 'Not found - flatphone',
+  '/nowhere': 'Not found - flatphone',
 };
 
 test.each([
@@ -86,7 +86,7 @@ test('an alarm for one day rings once, with a toast that opens it', async () => 
   });
   await page.reload();
   await (await (await find(page, 'link', 'Ferry')).elementHandle()).click();
-  await arrives(page, 'alarm', '/alarm');
+  await arrives(page, 'Alarm - flatphone', '/alarm');
   await settle(page);
   expect([(await find(page, 'switch', 'Alarm')).checked, await namesOf(page, 'link')]).toEqual([false, []]);
 });

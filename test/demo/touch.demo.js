@@ -27,14 +27,14 @@ test('mail is read, refreshed, selected and deleted, and Back turns to Start', a
     };
   });
   await tap(page, 'link', 'Mail');
-  await arrives(page, 'mail', '/mail');
+  await arrives(page, 'Mail', '/mail');
   await tap(page, 'link', 'unread City library');
-  await arrives(page, 'message', '/mail/message?id=59');
-  expect(await page.evaluate(() => window.turned)).toBe('main');
-  await back(page, 'mail', '/mail');
+  await arrives(page, 'City library - Mail', '/mail/message?id=59');
+  expect(await page.evaluate(() => window.turned)).toBe('phone-frame');
+  await back(page, 'Mail', '/mail');
 
   await swipe(page, -220);
-  await arrives(page, 'mail', '/mail?view=unread');
+  await arrives(page, 'Mail', '/mail?view=unread');
   await swipe(page, 0, { x: 180, y: 200, down: 220 });
   await page.waitForFunction(() => document.querySelector('[name=unread] phone-list').items.length === 4);
   await settle(page);
@@ -52,7 +52,7 @@ test('mail is read, refreshed, selected and deleted, and Back turns to Start', a
   await find(page, 'button', 'sync');
   expect(await subjects(page, 'unread')).toEqual(['Silent film night', 'Your bike is fixed']);
 
-  await back(page, 'start', '/');
+  await back(page, 'flatphone', '/');
   expect(await mailCount(page)).toBe(2);
   await isClean(page);
 });
@@ -60,7 +60,7 @@ test('mail is read, refreshed, selected and deleted, and Back turns to Start', a
 test('someone found through the jump grid is pinned, and their tile is moved and opens them after a reload', async () => {
   const page = await open('/');
   await tap(page, 'link', 'People');
-  await arrives(page, 'people', '/people');
+  await arrives(page, 'People - flatphone', '/people');
   await tap(page, 'button', 'a');
   await tap(page, 'button', 'm');
   await (await hold(page, 'link', 'Marie Curie', 'menuitem', 'pin to start')).lift();
@@ -68,9 +68,9 @@ test('someone found through the jump grid is pinned, and their tile is moved and
   await isClean(page);
   await tap(page, 'menuitem', 'pin to start');
   await find(page, 'link', 'Marie Curie is now on Start');
-  await back(page, 'start', '/');
+  await back(page, 'flatphone', '/');
   await page.reload();
-  await arrives(page, 'start', '/');
+  await arrives(page, 'flatphone', '/');
 
   const lastTwo = () => page.$eval('phone-tile-grid', ({ layout }) => layout.tiles.slice(-2).map(({ name }) => name));
   const finger = await hold(page, 'link', 'Unread', 'button', 'unpin');
@@ -81,33 +81,35 @@ test('someone found through the jump grid is pinned, and their tile is moved and
   await isClean(page);
   await tap(page, 'button', 'done');
   await page.reload();
-  await arrives(page, 'start', '/');
+  await arrives(page, 'flatphone', '/');
   expect(await lastTwo()).toEqual(['/people/person?name=Marie+Curie', '/mail?view=unread']);
   await tap(page, 'link', 'Marie Curie');
-  await arrives(page, 'Marie Curie', '/people/person?name=Marie+Curie');
+  await arrives(page, 'Profile - Marie Curie', '/people/person?name=Marie+Curie');
 });
 
 test('a photo from the hub becomes the wallpaper, the settings theme everything, and the alarm is set', async () => {
   const page = await open('/');
   await tap(page, 'link', 'Photos');
-  await arrives(page, 'photos', '/photos');
+  await arrives(page, 'Photos', '/photos');
   await swipe(page, -220, { y: 180 });
-  await arrives(page, 'photos', '/photos?section=favourites');
+  await arrives(page, 'Photos', '/photos?section=favourites');
   await page.tap('[name=favourites] phone-tile:nth-child(4)');
-  await arrives(page, 'city', '/photos/photo?name=city');
+  await arrives(page, 'city - Photos', '/photos/photo?name=city');
   await tap(page, 'button', 'wallpaper');
   await tap(page, 'link', 'Wallpaper set');
-  await arrives(page, 'start', '/');
-  expect(await page.$eval('#start:not([hidden]) phone-tile-grid', (grid) => grid.wallpaper)).toContain('city');
+  await arrives(page, 'flatphone', '/');
+  expect(await page.$eval('[data-phone-page]:not([inert]) phone-tile-grid', (grid) => grid.wallpaper)).toContain(
+    'city',
+  );
 
   await tap(page, 'link', 'Settings');
   await tap(page, 'combobox', 'Background');
   await tap(page, 'option', 'light');
   await tap(page, 'combobox', 'Accent');
   await tap(page, 'option', 'teal');
-  await back(page, 'start', '/');
+  await back(page, 'flatphone', '/');
   await page.reload();
-  await arrives(page, 'start', '/');
+  await arrives(page, 'flatphone', '/');
   expect(await page.$eval('html', ({ dataset }) => [dataset.phoneTheme, dataset.phoneAccent])).toEqual([
     'light',
     'teal',
@@ -124,6 +126,6 @@ test('a photo from the hub becomes the wallpaper, the settings theme everything,
   await tap(page, 'button', 'save');
   await find(page, 'StaticText', 'Alarm set');
   await isClean(page);
-  await back(page, 'start', '/');
+  await back(page, 'flatphone', '/');
   expect((await find(page, 'link', 'Alarm')).name).toMatch(/8:00\sAM/);
 });

@@ -1,5 +1,5 @@
 // What a person does in the demo app, by the names that a screen reader would give.
-import { PHONE, axeFindings, exposed, namesOf, press, settle, touch, useBrowser } from './index.js';
+import { PHONE, axeFindings, comesTo, exposed, namesOf, press, settle, touch, travel, useBrowser } from './index.js';
 
 /** More than any screen has. */
 const MOST_TAB_STOPS = 40;
@@ -71,13 +71,14 @@ export async function enter(page, role, name) {
 
 /** Waits for the screen with this title, and checks its address. */
 export async function arrives(page, title, address) {
-  await page.waitForFunction((title) => document.title === `${title} · flatphone`, {}, title);
+  await comesTo(page, 'document.title', title);
   await settle(page);
   expect(await page.evaluate(() => location.pathname + location.search)).toBe(address);
 }
 
+/** Presses the browser's Back. */
 export async function back(page, title, address) {
-  await page.evaluate(() => history.back());
+  await travel(page);
   await arrives(page, title, address);
 }
 

@@ -12,20 +12,19 @@ import { settings } from '../screens/settings.js';
 import { start } from '../screens/start.js';
 import { keepAlarm } from './alarm-clock.js';
 import { links } from './links.js';
-import { startRouter } from './router.js';
 import { keepTheme } from './theme.js';
 
 const screens = { start, mail, message, people, person, photos, photo, alarm, settings, downloads, exported };
 
 /** A screen is a function of its address's fields. It gives nothing if they name no message, person or photo. */
-function screenFor(address, signal) {
-  for (const [name, link] of Object.entries(links)) {
-    const fields = link.parse(address);
-    if (fields) return screens[name](fields, signal) ?? notFound();
-  }
-  return notFound();
-}
+const routes = Object.entries(links).map(([name, link]) => [
+  link.href(),
+  ({ url, signal }) => {
+    const fields = link.parse(url);
+    return (fields && screens[name](fields, signal)) ?? notFound();
+  },
+]);
 
 keepTheme();
 keepAlarm();
-startRouter(document.querySelector('main'), screenFor);
+document.querySelector('phone-frame').routes = { ...Object.fromEntries(routes), '*': notFound };

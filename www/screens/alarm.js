@@ -5,7 +5,7 @@ import { alarmSetting, nextRing, timeText } from '../data/alarm.js';
 import { days, shortDays } from '../data/days.js';
 
 export function alarm(_fields, signal) {
-  const screen = html`<phone-page data-title="alarm" app-name="flatphone" heading="Alarm">
+  const screen = html`<phone-page app-name="flatphone" heading="Alarm">
     <form data-ref="form">
       <label>Alarm <input data-ref="on" name="on" type="checkbox" role="switch" /></label>
       <phone-time-picker data-ref="time" name="time" label="Time" required></phone-time-picker>

@@ -1,4 +1,4 @@
-import { messageBox, toast } from 'flatphone';
+import { toast } from 'flatphone';
 import { fieldsOf, fill } from '../app/fields.js';
 import { html, refsOf } from '../app/html.js';
 import { contacts } from '../data/people.js';
@@ -26,12 +26,8 @@ export function createComposer() {
   const { form, to, date } = refsOf(element);
   let opened;
 
-  element.addEventListener('phoneBeforeHide', async (event) => {
-    if (JSON.stringify(fieldsOf(form)) === opened) return;
-    event.preventDefault();
-    const answer = await messageBox({ heading: 'Discard this message?', buttons: ['discard', 'keep writing'] });
-    if (answer === 'discard') element.hide();
-  });
+  element.strings = { question: 'Discard this message?', keep: 'keep writing' };
+  form.addEventListener('input', () => (element.unsaved = JSON.stringify(fieldsOf(form)) !== opened));
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     element.hide();
@@ -45,6 +41,7 @@ export function createComposer() {
     date.min = new Date().toLocaleDateString('sv');
     fill(form, { ...BLANK, ...draft });
     opened = JSON.stringify(fieldsOf(form));
+    element.unsaved = false;
     element.show();
   }
   return { element, open };

@@ -20,7 +20,7 @@ async function download(progress, name, ms) {
 }
 
 export function downloads() {
-  const screen = html`<phone-page data-title="downloads" app-name="flatphone" heading="Downloads">
+  const screen = html`<phone-page app-name="flatphone" heading="Downloads">
     <phone-progress-indicator data-ref="progress"></phone-progress-indicator>
     <article>
       <h2>mail <phone-wait-spinner data-ref="mail" label="loading mail"></phone-wait-spinner></h2>

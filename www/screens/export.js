@@ -17,7 +17,7 @@ const FILES = {
 const urlOf = (file) => `/tiles/sample-icon/${file}`;
 
 export function exported() {
-  const screen = html`<phone-page data-title="export" app-name="Export">
+  const screen = html`<phone-page app-name="Export">
     <phone-pivot label="export">
       <phone-pivot-item name="tiles" header="tiles">
         <article>

@@ -1,7 +1,6 @@
 import { messageBox } from 'flatphone';
 import { html, refsOf } from '../app/html.js';
 import { links } from '../app/links.js';
-import { rename } from '../app/router.js';
 import { amend, fetchMail, mailbox, remove } from '../data/mail.js';
 import { createComposer } from './composer.js';
 
@@ -42,7 +41,7 @@ export async function deleteMessages(ids) {
 }
 
 export function mail({ view = 'all' }, signal) {
-  const screen = html`<phone-page data-title="mail" app-name="Mail">
+  const screen = html`<phone-page app-name="Mail">
     <phone-pivot data-ref="pivot" label="views"></phone-pivot>
     <phone-app-bar data-ref="bar" slot="bar">
       <phone-app-bar-button data-ref="write" icon="/art/icons/add.svg" label="new"></phone-app-bar-button>
@@ -86,7 +85,8 @@ export function mail({ view = 'all' }, signal) {
   }
 
   pivot.addEventListener('phoneChange', ({ target }) => {
-    if (target === pivot) rename(links.mail.href({ view: pivot.value }));
+    if (target === pivot)
+      screen.closest('phone-frame').navigate(links.mail.href({ view: pivot.value }), { replace: true });
     followSelection();
   });
   write.addEventListener('click', () => composer.open());

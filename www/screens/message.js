@@ -1,6 +1,5 @@
 import { html, refsOf } from '../app/html.js';
 import { links } from '../app/links.js';
-import { leave } from '../app/router.js';
 import { amend, mailbox } from '../data/mail.js';
 import { createComposer } from './composer.js';
 import { deleteMessages } from './mail.js';
@@ -8,7 +7,7 @@ import { deleteMessages } from './mail.js';
 export function message({ id }, signal) {
   const latest = () => mailbox.get().messages.find((each) => each.id === id);
   if (!latest()) return undefined;
-  const screen = html`<phone-page data-title="message" app-name="Mail">
+  const screen = html`<phone-page app-name="Mail">
     <article>
       <h3 data-ref="subject" aria-level="2"></h3>
       <p data-ref="date" class="note"></p>
@@ -40,7 +39,7 @@ export function message({ id }, signal) {
   refs.reply.addEventListener('click', () => composer.open({ to: from, subject: `Re: ${subject}` }));
   refs.flag.addEventListener('click', () => amend([id], { flagged: !latest().flagged }));
   refs.discard.addEventListener('click', async () => {
-    if (await deleteMessages([id])) leave(links.mail.href());
+    if (await deleteMessages([id])) screen.closest('phone-frame').back(links.mail.href());
   });
   return screen;
 }

@@ -4,7 +4,7 @@ import { contacts } from '../data/people.js';
 import { pinPerson } from './person.js';
 
 export function people() {
-  const screen = html`<phone-page data-title="people" app-name="flatphone" heading="People">
+  const screen = html`<phone-page app-name="flatphone" heading="People">
     <phone-context-menu data-ref="menu" data-phone-fill>
       <phone-list data-ref="list" label="people" jump-list></phone-list>
       <button slot="menu" data-ref="pin">pin to start</button>

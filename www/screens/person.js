@@ -23,7 +23,7 @@ export function person({ name }) {
   const { picture, work, pin, write } = refsOf(screen);
   const composer = createComposer();
   screen.append(composer.element);
-  screen.appName = screen.dataset.title = name;
+  screen.appName = name;
   picture.image = contact.picture;
   work.textContent = contact.work;
   pin.addEventListener('click', () => pinPerson(contact));

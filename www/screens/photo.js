@@ -17,7 +17,7 @@ export function photo({ name }) {
     </phone-app-bar>
   </phone-page>`;
   const { picture, pin, use } = refsOf(screen);
-  screen.heading = screen.dataset.title = name;
+  screen.heading = name;
   Object.assign(picture, { src: photoUrl(name), alt: `A drawing: ${name}` });
   pin.addEventListener('click', () =>
     pinToStart({ href: links.photo.href({ name }), label: name, image: picture.src }),

@@ -1,10 +1,9 @@
 import { create, html, refsOf } from '../app/html.js';
 import { links } from '../app/links.js';
-import { rename } from '../app/router.js';
 import { photoNames, photoUrl } from '../data/photos.js';
 
 export function photos({ section }) {
-  const screen = html`<phone-page data-title="photos">
+  const screen = html`<phone-page page-title="Photos">
     <phone-panorama data-ref="hub" heading="photos" image="/art/photos/dusk.svg">
       <phone-panorama-item name="collection" header="collection">
         <phone-list data-ref="collection" label="collection"></phone-list>
@@ -30,7 +29,8 @@ export function photos({ section }) {
   ];
   hub.value = section;
   hub.addEventListener('phoneChange', ({ target }) => {
-    if (target === hub) rename(links.photos.href({ section: hub.value }));
+    if (target === hub)
+      screen.closest('phone-frame').navigate(links.photos.href({ section: hub.value }), { replace: true });
   });
   return screen;
 }

@@ -2,14 +2,13 @@ import { accents } from '/dist/themes/accents.js';
 import { fieldsOf, fill } from '../app/fields.js';
 import { html, refsOf } from '../app/html.js';
 import { links } from '../app/links.js';
-import { rename } from '../app/router.js';
 import { countries } from '../data/countries.js';
 import { days, shortDays } from '../data/days.js';
 import { photoNames } from '../data/photos.js';
 import { preferences } from '../data/preferences.js';
 
 export function settings({ page }, signal) {
-  const screen = html`<phone-page data-title="settings" app-name="Settings">
+  const screen = html`<phone-page app-name="Settings">
     <phone-pivot data-ref="pivot" label="settings">
       <phone-pivot-item name="theme" header="theme">
         <form>
@@ -94,7 +93,8 @@ export function settings({ page }, signal) {
   }
   pivot.value = page;
   pivot.addEventListener('phoneChange', ({ target }) => {
-    if (target === pivot) rename(links.settings.href({ page: pivot.value }));
+    if (target === pivot)
+      screen.closest('phone-frame').navigate(links.settings.href({ page: pivot.value }), { replace: true });
   });
   return screen;
 }

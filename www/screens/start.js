@@ -7,7 +7,7 @@ import { photoNames, photoUrl } from '../data/photos.js';
 import { preferences } from '../data/preferences.js';
 
 export function start(_fields, signal) {
-  const screen = html`<phone-page id="start" data-title="start" app-name="flatphone">
+  const screen = html`<phone-page app-name="flatphone">
     <phone-tile-grid data-ref="grid" editable>
       <phone-tile
         data-ref="mail"
