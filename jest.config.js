@@ -1,3 +1,11 @@
+import { globSync } from 'tinyglobby';
+import { root } from './scripts/run.js';
+import { hasRepeats } from './test/harness/repeats.js';
+
+const withRepeats = globSync('{src,test}/**/*.e2e.js', { cwd: root, ignore: ['**/node_modules'] }).filter((file) =>
+  hasRepeats(root + file),
+);
+
 const shared = {
   roots: ['src', 'test'],
   // These are other projects, with modules and test runners of their own.
@@ -31,6 +39,7 @@ export default {
     project('built', 'built', { testEnvironment: 'node' }),
     project('browser', 'e2e'),
     project('slow', 'slow'),
+    project('repeats', 'e2e', { testMatch: withRepeats.map((file) => `**/${file}`) }),
     project('demo', 'demo'),
     project('package', 'package', { globalSetup: '<rootDir>/test/package/pack.js' }),
     project('storybook', 'storybook'),

@@ -8,7 +8,7 @@ import { node } from './run.js';
 const SUITES = {
   unit: { projects: ['unit'], sourceOnly: true },
   quick: { projects: ['unit', 'built', 'browser'] },
-  slow: { projects: ['slow'] },
+  slow: { projects: ['slow', 'repeats'] },
   demo: { projects: ['demo'] },
   package: { projects: ['package'] },
   storybook: { projects: ['storybook'] },

@@ -38,3 +38,12 @@ test('no import leads back to where it started', () => {
   for (const file of files) visit(file, []);
   expect(circles).toEqual([]);
 });
+
+test('only utils/history touches history', () => {
+  const touches = /\b(history\.\w|addEventListener\('popstate|'popstate'|'hashchange'|new CloseWatcher|\bnavigation\.)/;
+  // The routers' adapters read the place that their own router keeps in the entry's state.
+  const others = files.filter((file) => !/^src\/(utils\/history|export|react|vue)\//.test(file));
+  const code = (file) => readFileSync(join(root, file), 'utf8').replace(/\/\*[^]*?\*\/|\/\/.*/g, '');
+  expect(touches.test(code('src/utils/history/back.ts'))).toBe(true);
+  expect(others.filter((file) => touches.test(code(file)))).toEqual([]);
+});

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { TestEnvironment } from 'jest-environment-node';
 import { connect } from 'puppeteer-core';
 import { launchChrome } from '../../scripts/chrome.js';
+import { hasRepeats, keepOnly } from './repeats.js';
 
 /** Pages share one renderer: starting one each would be a third of the cost of opening a page. */
 const LEAN = [
@@ -30,6 +31,14 @@ async function startChrome() {
 
 export default class ChromeEnvironment extends TestEnvironment {
   #failed = false;
+  #isSplit;
+  #wantsRepeats;
+
+  constructor(config, context) {
+    super(config, context);
+    this.#isSplit = context.testPath.endsWith('.e2e.js') && hasRepeats(context.testPath);
+    this.#wantsRepeats = config.projectConfig.displayName?.name === 'repeats';
+  }
 
   async setup() {
     await super.setup();
@@ -38,7 +47,8 @@ export default class ChromeEnvironment extends TestEnvironment {
       connect({ browserWSEndpoint: (await (chrome ??= startChrome())).address });
   }
 
-  handleTestEvent({ name }) {
+  handleTestEvent({ name }, state) {
+    if (name === 'run_start' && this.#isSplit) keepOnly(state.rootDescribeBlock, this.#wantsRepeats);
     if (name === 'test_fn_failure' || name === 'hook_failure' || name === 'error') this.#failed = true;
   }
 

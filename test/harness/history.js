@@ -1,6 +1,7 @@
 // The browser's own Back and Forward, which a page can tell from `history.back()`.
 import { eventually } from './engines/eventually.js';
 import { devtoolsOf } from './page.js';
+import { BUILDS } from './site.js';
 
 /** As Safari before 26.2. Tests can still read the entries, from `realNavigation`. */
 export const NO_NAVIGATION =
@@ -11,6 +12,9 @@ export const BROWSERS = [
   ['with the Navigation API', '<script>window.realNavigation = navigation</script>'],
   ['without it', NO_NAVIGATION],
 ];
+
+/** Between them, these two cover both kinds of browser and both builds. */
+export const SETUPS = BUILDS.map(([, script], i) => [...BROWSERS[i], script]);
 
 /** As `page.evaluate`, which the page would count as a press. */
 export async function peek(page, source) {

@@ -29,6 +29,7 @@ const STATES = `
   <phone-refresher></phone-refresher>
   <phone-list id=rows selectable style=height:20rem></phone-list>
   <phone-list id=letters jump-list style=height:20rem></phone-list>
+  <phone-frame hash style=height:5rem></phone-frame>
   <phone-flyout></phone-flyout>
   <phone-message-box></phone-message-box>
   <phone-context-menu></phone-context-menu>`;
@@ -50,6 +51,11 @@ async function visitPicker(page, selector, look) {
 
 /** Each brings more into view, and calls `look` while it shows. */
 const STEPS = [
+  async (page, look) => {
+    await page.$eval('phone-frame', (frame) => void (frame.routes = { '/': () => new Promise(() => {}) }));
+    await page.waitForSelector('phone-frame >>> [part=progress]', { visible: true });
+    await look();
+  },
   async (page, look) => {
     await assign(page, '#grouped', { items: [ITEM], values: ['lima'] });
     await visitPicker(page, '#grouped', look);

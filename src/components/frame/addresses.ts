@@ -50,7 +50,8 @@ export class Addresses implements Addressing {
    */
   resolve(href: string, from: string): string | undefined {
     const home = new URL(this.home());
-    const isWhole = /^([a-z][\w+.-]*:|[/\\]{2})/i.test(href.trim());
+    // A URL parser drops these wherever they are.
+    const isWhole = /^([a-z][\w+.-]*:|[/\\]{2})/i.test(href.replace(/[\t\n\r]/g, '').trim());
     if (isWhole || (this.isInHash && href.startsWith('#/'))) {
       const url = new URL(href, home);
       return url.protocol === home.protocol && url.host === home.host ? this.addressOf(url) : undefined;

@@ -78,6 +78,8 @@ export class App {
     const trail = (this.trail = new Trail(NOTES, router.current(), isNewVisit()));
     const stage = (this.stage = new Stage(host, owner.keep));
     hasStarted = true;
+    // A copy of the document, as Turbo makes for Back, has lifeless copies of the pages.
+    for (const copy of host.querySelectorAll(':scope>[data-phone-page]')) copy.remove();
     const { load, arrived } = this;
     this.navigator = new Navigator(
       { router, trail, stage, ask, load, arrived, opening: (page) => this.dress(page) },

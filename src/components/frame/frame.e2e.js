@@ -1,7 +1,8 @@
 /* global app, log, current, toast */
+import { readFileSync } from 'node:fs';
 import { appSite, follow, openerFor, shows } from '../../../test/harness/controls/frame.js';
 import { loadFunctions } from '../../../test/harness/controls/layers.js';
-import { BROWSERS, BUNDLED_SCRIPT, LAZY_SCRIPT, axeFindings, click, comesTo } from '../../../test/harness/index.js';
+import { SETUPS, axeFindings, click, comesTo } from '../../../test/harness/index.js';
 import { gives, historyOf, peek, ready, run, settle, travel, useBrowser } from '../../../test/harness/index.js';
 
 const site = appSite();
@@ -13,7 +14,7 @@ async function go(page, ...addresses) {
   for (const address of addresses) expect(await page.evaluate((address) => app.navigate(address), address)).toBe(true);
 }
 
-describe.each([LAZY_SCRIPT, BUNDLED_SCRIPT].map((script, i) => [...BROWSERS[i], script]))('%s', (_, head, script) => {
+describe.each(SETUPS)('%s', (_, head, script) => {
   const start = (path, options) => open(path, { head, script, ...options });
 
   test('Back finds a page as it was left, and Forward makes the other again', async () => {
@@ -85,7 +86,8 @@ describe.each([LAZY_SCRIPT, BUNDLED_SCRIPT].map((script, i) => [...BROWSERS[i], 
     expect(before).toEqual(['two', expect.any(Number), { draft: { text: 'hi' } }, 'again']);
     await page.evaluate('current().isFirst = true');
     await lose(page);
-    await comesTo(page, PLACE, before);
+    // A scroll position is in whole px, and rows are not.
+    await comesTo(page, PLACE, before.with(1, expect.closeTo(before[1], -0.5)));
     await run(page, () => void (current().querySelector('phone-pivot').value = 'one'));
     expect(await page.evaluate(() => current().querySelector('phone-pivot-item').scrollTop)).toBe(700);
   });
@@ -374,4 +376,20 @@ describe('turning', () => {
     await shows(page, 'home', '/');
     expect(await logOf(page)).not.toContain('phoneChange');
   });
+});
+
+test('a page that was stored with version 1 opens whole', async () => {
+  const notes = JSON.parse(readFileSync(new URL('fixtures/notes.v1.json', import.meta.url), 'utf8'));
+  const page = await open();
+  await page.evaluate((notes) => {
+    for (const { key, index, address } of Object.values(notes)) {
+      history[index ? 'pushState' : 'replaceState']({ 'phone-entry': { key, index } }, '', address);
+      sessionStorage.setItem(`phone-frame:${key}`, JSON.stringify(notes[key]));
+    }
+  }, notes);
+  await page.reload();
+  const ofPage = Object.fromEntries(Object.entries(notes.k2.place).filter(([name]) => name.startsWith('phone-')));
+  await page.waitForSelector('phone-list >>> [data-value="3211"]', { visible: true });
+  await comesTo(page, 'current().getPlace()', ofPage);
+  expect(await page.evaluate('Promise.all([current().state, app.getBackStack()])')).toEqual([notes.k2.state, ['/']]);
 });

@@ -1,4 +1,5 @@
 import { wasAnimatedByBrowser } from '../../utils/history/back';
+import { entryCount } from '../../utils/history/history-router';
 import type { Router } from '../../utils/history/router';
 import type { Verdict } from '../../utils/layers/unsaved';
 import { pathOf, withoutFragment } from './addresses';
@@ -71,7 +72,7 @@ export class Navigator {
   /** The pages behind, the nearest first. Browsers forget the oldest entries. */
   get backStack(): Note[] {
     const { trail } = this.owner;
-    return trail.backStack(trail.here).filter(({ index }) => trail.here.index - index < history.length);
+    return trail.backStack(trail.here).filter(({ index }) => trail.here.index - index < entryCount());
   }
 
   /** Resolves to whether the page of the address is in place. */

@@ -134,7 +134,7 @@ export class LongList {
     const { span } = virtualiser;
     const isAtTop = span.start === 0 && span.y >= 0;
     const line = virtualiser.linesFromAnchor.find(({ start }) => contents.rows[start]);
-    return isAtTop || !line ? {} : { value: contents.rows[line.start]?.value, offset: Math.round(line.y) };
+    return isAtTop || !line ? {} : { value: contents.rows[line.start]?.value, offset: Number(line.y.toFixed(2)) };
   }
 
   /** Returns whether the place's item is in the list. */

@@ -1,8 +1,7 @@
 /* global messageBox, box, events, answers, opener1 */
 import {
-  BUNDLED_SCRIPT,
+  BUILDS,
   CONTROLS_LINK,
-  LAZY_SCRIPT,
   NO_WATCHER,
   STILL,
   axeFindings,
@@ -45,10 +44,7 @@ const showing = () =>
     .filter(({ shadowRoot }) => shadowRoot.querySelector(':modal'))
     .map(({ heading }) => heading);
 
-describe.each([
-  ['lazy', LAZY_SCRIPT],
-  ['bundled', BUNDLED_SCRIPT],
-])('in the %s build', (_, script) => {
+describe.each(BUILDS)('in the %s build', (_, script) => {
   test('calls and tags take turns, each is answered once, and focus returns at the end', async () => {
     const page = await open(tag(), { script, media: {} });
     await ask(page, { heading: 'first', buttons: ['keep', 'drop'] }, { heading: 'second' });

@@ -74,7 +74,7 @@ test('a child that fills takes the rest from edge to edge, when it comes late an
 test('the texts keep their case, follow changes after a translator, and make one h1', async () => {
   const page = await open('<phone-page app-name=Mail heading="<i>Inbox</i>"></phone-page>');
   const lines = () =>
-    page.$$eval('phone-page >>> [part=header] > *', (all) =>
+    page.$$eval('phone-page >>> [part=header] > :not([part=back])', (all) =>
       all.map((line) => [line.localName, line.textContent, line.innerText]),
     );
   expect(await lines()).toEqual([

@@ -11,6 +11,7 @@ let timer: number | undefined;
 
 /** Set while there are layers. */
 let closeTop: (() => void) | undefined;
+/** A page may cancel no other until the user has pressed something. */
 let hasCancelledBack = false;
 let mayBeLeaving = false;
 /** How many callers need history to hold the app's own entries only. */
@@ -141,6 +142,11 @@ function start(): void {
     if (isWriting) event.stopImmediatePropagation();
     else if (event.navigationType === 'push') review();
   });
+  for (const type of ['click', 'keydown']) {
+    capture(window, type, ({ isTrusted, key }: KeyboardEvent) => {
+      if (isTrusted && key !== 'Escape') hasCancelledBack = false;
+    });
+  }
   capture(window, 'pagehide', spare.noteForReload);
 
   const passLeftover = (): void => {
@@ -160,7 +166,6 @@ function start(): void {
 export function holdBack(close: (() => void) | undefined): void {
   if (close && !closeTop) mayBeLeaving = false;
   closeTop = close;
-  hasCancelledBack &&= close !== undefined;
   review();
 }
 

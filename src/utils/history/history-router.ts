@@ -3,7 +3,7 @@ import { whenAborted } from '../events/lifetime';
 import { onMove } from './back';
 import type { Entry, Router } from './router';
 
-const STAMP = 'phone-frame';
+const STAMP = 'phone-entry';
 
 type Stamp = Omit<Entry, 'address'>;
 
@@ -15,6 +15,9 @@ export interface Addressing {
 
 const stampHere = (): Stamp | undefined => history.state?.[STAMP];
 const newStamp = (index: number): Stamp => ({ key: Math.random().toString(36).slice(2), index });
+
+/** How many entries the tab still has, whichever router made them. */
+export const entryCount = (): number => history.length;
 
 export class HistoryRouter implements Router {
   private stamp: Stamp = stampHere() ?? newStamp(0);

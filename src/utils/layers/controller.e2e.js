@@ -1,6 +1,6 @@
 /* global layer, log */
 // The one contract of everything that opens and closes.
-import { BROWSERS, BUNDLED_SCRIPT, LAZY_SCRIPT, PHONE, STILL } from '../../../test/harness/index.js';
+import { LAZY_SCRIPT, SETUPS, PHONE, STILL } from '../../../test/harness/index.js';
 import { click, gives, run, settle, travel, useBrowser } from '../../../test/harness/index.js';
 
 const session = useBrowser();
@@ -56,9 +56,6 @@ const HEAD = `<script>
     }, true);
 </script>`;
 
-// Between them, the two runs of each tag cover both builds and both kinds of browser.
-const SETTINGS = [LAZY_SCRIPT, BUNDLED_SCRIPT].map((script, i) => [...BROWSERS[i], script]);
-
 describe.each(Object.entries(KINDS))('<%s>', (tag, { attributes = '', content = '', shown, bubbles = false, ways }) => {
   const isShown = `layer.shadowRoot.querySelector('${shown}') !== null`;
   const WAYS = { escape: (page) => page.keyboard.press('Escape'), back: (page) => travel(page), ...ways };
@@ -79,7 +76,7 @@ describe.each(Object.entries(KINDS))('<%s>', (tag, { attributes = '', content = 
     await page.evaluate(() => (log.length = 0));
   }
 
-  test.each(SETTINGS)('code opens and closes it, unasked, %s', async (_, head, script) => {
+  test.each(SETUPS)('code opens and closes it, unasked, %s', async (_, head, script) => {
     const page = await open(head, script, 'open');
     await page.evaluate('isGuarded = true');
     await expectState(page, true, []);
@@ -110,7 +107,7 @@ describe.each(Object.entries(KINDS))('<%s>', (tag, { attributes = '', content = 
     }
   });
 
-  test.each(SETTINGS)(
+  test.each(SETUPS)(
     'the page may refuse each way that a user closes it, and is told which, %s',
     async (_, head, script) => {
       const page = await open(head, script);

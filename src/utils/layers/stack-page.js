@@ -1,4 +1,4 @@
-// The page of stack.e2e.js: a layer of every kind, and what can be done to and seen of each.
+// The page of stack.slow.js: a layer of every kind, and what can be done to and seen of each.
 
 const options = (...labels) => labels.map((label) => `<option>${label}</option>`).join('');
 const menu = (id) => `<phone-context-menu id=${id}><p>item</p><button slot=menu>row</button></phone-context-menu>`;

@@ -33,6 +33,8 @@ export function useEngine(name) {
     mouse: (...steps) => driver.mouse(steps),
     pressWithShift: (key) => driver.pressWithShift(key),
     press: (key) => driver.press(key),
+    /** Presses the browser's own Back with -1, or Forward with 1. */
+    travel: (way) => driver.travel(way),
     /** Waits until `action`, run in the page, gives `expected`. */
     gives: (action, expected) => eventually(async () => expect(await driver.evaluate(action)).toEqual(expected)),
     /** Opens a body's HTML, or a path of the demo app, and waits for its controls. */

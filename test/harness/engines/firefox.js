@@ -7,6 +7,10 @@ export async function startFirefox({ firefox }, viewport) {
   return {
     goto: (url) => page.goto(url),
     evaluate: (action, ...args) => page.evaluate(action, ...args),
+    async travel(way) {
+      // It waits for a navigation, which a page that keeps Back never makes.
+      page[way < 0 ? 'goBack' : 'goForward']({ timeout: 1000 }).catch(() => {});
+    },
     click: (x, y) => page.mouse.click(x, y),
     press: (key) => page.keyboard.press(key),
     async mouse(steps) {

@@ -55,6 +55,7 @@ export async function startWebKit({ Xvfb, WebKitWebDriver, MiniBrowser }, { widt
 
   return {
     goto: (url) => send('/url', { url }),
+    travel: (way) => send(way < 0 ? '/back' : '/forward', {}),
     evaluate,
     click: (x, y) =>
       act({

@@ -155,6 +155,19 @@ describe.each(BROWSERS)('%s', (browser, head) => {
     });
   });
 
+  test('Back closes a layer that opened by itself after the last Back', async () => {
+    const page = await open(false);
+    await openFlyout(page);
+    await travel(page);
+    await comesTo(page, 'log', ['flyout back']);
+    await restsAt(page, page.start);
+    await peek(page, 'flyout.show()');
+    await holdsBack(page, true);
+    await travel(page);
+    await comesTo(page, 'log', ['flyout back', 'flyout back']);
+    await expectAsItWas(page);
+  });
+
   test('a row that goes back leaves the page', async () => {
     const page = await open(false);
     await page.evaluate(() => (window.row.onclick = () => history.back()));
