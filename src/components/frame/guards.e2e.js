@@ -77,6 +77,23 @@ describe.each(BROWSERS)('%s', (_, head) => {
     expect(await page.evaluate('current().state')).toEqual({});
   });
 
+  test.each([
+    ['a leap of two entries', (page) => travel(page, -2), ['home', '/']],
+    ['back()', (page) => page.evaluate('void app.back()'), ['a', '/a']],
+  ])('an unsaved flyout that is discarded for %s does not ask again', async (_, leave, destination) => {
+    const page = await open('/', { head });
+    await page.evaluate(async () => [await app.navigate('/a'), await app.navigate('/b')]);
+    await run(page, () => {
+      current().insertAdjacentHTML('beforeend', '<phone-flyout id=flyout open unsaved></phone-flyout>');
+      flyout.addEventListener('phoneBeforeLeave', () => log.push('asked'));
+    });
+    await leave(page);
+    await answer(page, 'discard');
+    await shows(page, ...destination);
+    expect(await page.evaluate(() => log.filter((line) => line === 'asked'))).toEqual(['asked']);
+    await gives(page, () => document.querySelector('phone-message-box'), null);
+  });
+
   test('an unsaved flyout asks once, whether it is closed or its page is left', async () => {
     const page = await open('/', { head });
     await page.evaluate(() => app.navigate('/a'));

@@ -59,7 +59,11 @@ function push(signal: AbortSignal, entry: Entry): void {
 
 /** Puts a layer on top of the stack, until the signal aborts. It also closes when it is hidden, or its page is left. */
 export function openLayer(signal: AbortSignal, element: Element, close: Close): void {
-  whenPageLeft(signal, () => close('navigation'));
+  // A frame asks about unsaved work before it moves through history, and puts its page behind only afterwards.
+  const isInFrame = outFrom(element).some((each) => each.hasAttribute('data-phone-page'));
+  whenPageLeft(signal, () => {
+    if (!isInFrame) close('navigation');
+  });
   whenAbsent(signal, element, () => close(isBehind(element) ? 'navigation' : 'code'));
   push(signal, { element, close });
 }
