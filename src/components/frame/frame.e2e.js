@@ -3,7 +3,18 @@ import { readFileSync } from 'node:fs';
 import { appSite, follow, openerFor, shows } from '../../../test/harness/controls/frame.js';
 import { loadFunctions } from '../../../test/harness/controls/layers.js';
 import { SETUPS, axeFindings, click, comesTo } from '../../../test/harness/index.js';
-import { gives, historyOf, peek, ready, run, settle, travel, useBrowser } from '../../../test/harness/index.js';
+import {
+  devtoolsOf,
+  gives,
+  historyOf,
+  peek,
+  ready,
+  run,
+  settle,
+  travel,
+  useBrowser,
+} from '../../../test/harness/index.js';
+import { eventually } from '../../../test/harness/engines/eventually.js';
 
 const site = appSite();
 const session = useBrowser({}, site);
@@ -392,4 +403,15 @@ test('a page that was stored with version 1 opens whole', async () => {
   await page.waitForSelector('phone-list >>> [data-value="3211"]', { visible: true });
   await comesTo(page, 'current().getPlace()', ofPage);
   expect(await page.evaluate('Promise.all([current().state, app.getBackStack()])')).toEqual([notes.k2.state, ['/']]);
+});
+
+test('pages beyond `keep` are let go, though the app never goes back', async () => {
+  const page = await open('/', { attributes: 'keep=1' });
+  await go(page, '/a');
+  await page.evaluate(() => void (window.oldPage = new WeakRef(current())));
+  await go(page, '/b', '/c', '/d');
+  await eventually(async () => {
+    await (await devtoolsOf(page)).send('HeapProfiler.collectGarbage');
+    expect(await page.evaluate(() => window.oldPage.deref() === undefined)).toBe(true);
+  });
 });

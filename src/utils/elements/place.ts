@@ -60,6 +60,8 @@ export function keepTrying(root: Element, attempt: () => boolean): AbortSignal {
   const deadline = performance.now() + PATIENCE;
   attemptsOn.get(root)?.abort();
   attemptsOn.set(root, attempts);
+  // An aborted signal holds the stack that aborted it, and through that the pages before this one.
+  whenAborted(signal, () => attemptsOn.delete(root));
   for (const type of ['pointerdown', 'wheel', 'keydown']) listen(signal, root, type, () => attempts.abort());
 
   function tryOnce(): void {
