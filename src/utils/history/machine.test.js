@@ -66,6 +66,13 @@ test('a move closes layers only once no router has undone it', () => {
   expect(play('asking', [landed('page', 'user'), OPEN])).toEqual(['moved', 'announce']);
 });
 
+test('a question outlasts a move that is undone over a leftover, whenever it opens', () => {
+  const [opens, passes, returns] = [OPENED, landed('leftover'), landed('page')].map((happening) => [happening, OPEN]);
+  const kept = ['moved', 'hide', 'goOn', 'announce', 'keepLayers'];
+  expect(play('moved', opens, passes, returns)).toEqual(kept);
+  expect(play('moved', passes, opens, returns)).toEqual(kept);
+});
+
 test('a question about a move takes no spare for as long as it is open', () => {
   expect(play('moved', [OPENED, OPEN], [TIMEOUT, OPEN], [REVIEW, OPEN])).toEqual(['asked', 'closeLeft']);
   expect(play('asked', [REVIEW, CLOSED])).toEqual(['idle']);

@@ -141,7 +141,9 @@ function land(state: State, landing: Landing, facts: Facts): Step {
   if (on === 'spare' && state === 'releasing') return to(withNoSpare(facts), 'hide', 'adopt');
   const isBackOnLayer = on === 'spare' && facts.hasLayers && by !== 'script';
   if (isBackOnLayer) return to('returning', 'hide', 'goUp');
-  return isLast ? to('moved', 'unmark', 'announce') : to('passing', 'hide', 'goOn');
+  if (isLast) return to('moved', 'unmark', 'announce');
+  // A router that undoes a move comes back over the same leftover.
+  return to(state === 'asking' ? 'asking' : 'passing', 'hide', 'goOn');
 }
 
 export function next(state: State, happening: Happening, facts: Facts): Step {
@@ -149,7 +151,7 @@ export function next(state: State, happening: Happening, facts: Facts): Step {
     case 'review':
       return review(state, facts);
     case 'opened':
-      return to(state === 'moved' ? 'asking' : state);
+      return to(state === 'moved' || state === 'passing' ? 'asking' : state);
     case 'settled':
       return ['moved', 'asking', 'asked'].includes(state) ? to(withNoSpare(facts), 'closeLeft') : review(state, facts);
     case 'timeout':
