@@ -3,6 +3,16 @@ import { match } from './patterns.ts';
 
 const at = (home, base = '', isInHash = false) => new Addresses(base, isInHash, () => home);
 
+test('in the fragment, the base is there too', () => {
+  const addresses = at('https://a.test/index.html#/app', '/app', true);
+  expect(addresses.hrefOf('/mail/7')).toBe('https://a.test/index.html#/app/mail/7');
+  expect(['#/app/mail/7', '/mail/7', '#/other'].map((href) => addresses.resolve(href, '/'))).toEqual([
+    '/mail/7',
+    '/mail/7',
+    undefined,
+  ]);
+});
+
 test.each([
   ['/app', 'https://a.test/app', '/'],
   ['app/', 'https://a.test/app/mail?x=1#top', '/mail?x=1#top'],

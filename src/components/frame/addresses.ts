@@ -19,23 +19,21 @@ export class Addresses implements Addressing {
     private isInHash: boolean,
     private home: () => string,
   ) {
-    this.base = isInHash ? '' : new URL(base || '/', NOWHERE).pathname.replace(/\/$/, '');
+    this.base = new URL(base || '/', NOWHERE).pathname.replace(/\/$/, '');
   }
 
   hrefOf(address: string): string {
     // Whole, or a <base> would move a fragment to another document, and `//` to another site.
     const { protocol, host } = new URL(this.home());
-    return this.isInHash ? `${withoutFragment(this.home())}#${address}` : `${protocol}//${host}${this.base}${address}`;
+    const start = this.isInHash ? `${withoutFragment(this.home())}#` : `${protocol}//${host}`;
+    return start + this.base + address;
   }
 
   /** Nothing for a URL outside the app. */
   addressOf(url: URL): string | undefined {
-    if (this.isInHash) {
-      const isThisDocument = withoutFragment(url.href) === withoutFragment(this.home());
-      return isThisDocument ? `/${url.hash.replace(/^#?\/*/, '')}` : undefined;
-    }
-    const isInside = `${url.pathname}/`.startsWith(`${this.base}/`);
-    return isInside ? tailOf(url).slice(this.base.length).replace(/^\/?/, '/') : undefined;
+    if (!this.isInHash) return this.withoutBase(tailOf(url));
+    const isThisDocument = withoutFragment(url.href) === withoutFragment(this.home());
+    return isThisDocument ? this.withoutBase(`/${url.hash.replace(/^#?\/*/, '')}`) : undefined;
   }
 
   /** What routes and events get. */
@@ -58,6 +56,11 @@ export class Addresses implements Addressing {
     }
     const url = new URL(href, NOWHERE + from);
     const hasBase = this.base !== '' && href.startsWith('/');
-    return (hasBase ? this.addressOf(url) : undefined) ?? tailOf(url);
+    return (hasBase ? this.withoutBase(tailOf(url)) : undefined) ?? tailOf(url);
+  }
+
+  private withoutBase(tail: string): string | undefined {
+    const isInside = `${pathOf(tail)}/`.startsWith(`${this.base}/`);
+    return isInside ? tail.slice(this.base.length).replace(/^\/?/, '/') : undefined;
   }
 }

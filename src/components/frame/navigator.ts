@@ -1,4 +1,4 @@
-import { wasAnimatedByBrowser } from '../../utils/history/back';
+import { undoMove, wasAnimatedByBrowser } from '../../utils/history/back';
 import { entryCount } from '../../utils/history/history-router';
 import type { Router } from '../../utils/history/router';
 import type { Verdict } from '../../utils/layers/unsaved';
@@ -71,8 +71,9 @@ export class Navigator {
 
   /** The pages behind, the nearest first. Browsers forget the oldest entries. */
   get backStack(): Note[] {
-    const { trail } = this.owner;
-    return trail.backStack(trail.here).filter(({ index }) => trail.here.index - index < entryCount());
+    const { trail, router } = this.owner;
+    const length = router.isInMemory ? Infinity : entryCount();
+    return trail.backStack(trail.here).filter(({ index }) => trail.here.index - index < length);
   }
 
   /** Resolves to whether the page of the address is in place. */
@@ -199,10 +200,12 @@ export class Navigator {
     const { shown } = this;
     const { trail, stage } = this.owner;
     if (!shown || shown.note === trail.here) return;
-    if (shown.note.index !== trail.here.index) return this.travelTo(shown.note);
+    if (shown.note.index !== trail.here.index) return undoMove(() => this.travelTo(shown.note));
     await this.write('replace', shown.address);
     shown.note = trail.here;
-    if (stage.current) stage.current.note = trail.here;
+    if (!stage.current) return;
+    stage.current.note = trail.here;
+    stage.current.draw?.();
   }
 
   /** Asks, makes the page, and only then its entry: until that, the page that shows can be used and is not left. */
@@ -221,10 +224,12 @@ export class Navigator {
     // The user may have begun to write while a slow route loaded.
     if (page && stage.current?.guarded.some(({ unsaved }) => unsaved)) question ??= this.ask();
     const verdict = question ? await question : 'leave';
-    if (page && verdict !== 'stay') await this.write(request.replace ? 'replace' : 'push', address, signal);
+    const isLeaving = page !== undefined && verdict !== 'stay';
+    if (isLeaving) await this.write(request.replace ? 'replace' : 'push', address, signal);
     // Another router may have redirected, and a page that failed may have interrupted a move through history.
     const isThere = trail.here.address === address;
-    const isInPlace = signal.aborted ? false : await this.follow(isThere ? { ...request, verdict, page } : {});
+    const intent = isLeaving ? { ...request, verdict, page: isThere ? page : undefined } : {};
+    const isInPlace = signal.aborted ? false : await this.follow(intent);
     if (!page?.note) page?.end();
     return isThere && isInPlace;
   }
@@ -261,6 +266,7 @@ export class Navigator {
   private stayOn(page: Page): void {
     const { shown } = this;
     const { here } = this.owner.trail;
+    if (page.isInView) page.draw?.();
     if (shown?.note === here && shown.address === here.address) return;
     this.shown = { note: here, address: here.address };
     this.owner.arrived(page, here.address, here.index < (shown?.note.index ?? 0));

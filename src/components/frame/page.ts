@@ -106,7 +106,6 @@ export class Page {
     const { context, container } = this;
     // Made again, it goes to its place instead.
     const isNewSpot = url.hash !== (this.spot ?? (this.note?.place ? url.hash : ''));
-    if (url.href !== context.url.href) this.draw?.();
     context.url = url;
     this.spot = url.hash;
     if (isNewSpot)

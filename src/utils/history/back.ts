@@ -16,6 +16,8 @@ let hasCancelledBack = false;
 let mayBeLeaving = false;
 /** How many callers need history to hold the app's own entries only. */
 let suspensions = 0;
+/** How many moves are being taken back. */
+let undoings = 0;
 let isAnimatedByBrowser = false;
 
 /** The move that is on its way, as the Navigation API told of it. */
@@ -53,6 +55,7 @@ const EFFECTS: Record<Effect, () => void> = {
   unmark: () => quietly(spare.unmark),
   closeTop: () => closeTop?.(),
   closeLeft() {
+    if (undoings) return;
     const here = currentPlace();
     for (const [leave, place] of leavers) if (!isSamePage(place, here)) leave();
   },
@@ -183,6 +186,17 @@ export function whenPageLeft(signal: AbortSignal, leave: () => void): void {
   leavers.set(leave, currentPlace());
   whenAborted(signal, () => leavers.delete(leave));
   dispatch({ type: 'opened' });
+}
+
+/** Runs `undo`, which takes a move back. The page is not left, so its layers stay, with any that asks about the move. */
+export async function undoMove(undo: () => Promise<void>): Promise<void> {
+  undoings++;
+  try {
+    await undo();
+  } finally {
+    undoings--;
+    EFFECTS.keepLayers();
+  }
 }
 
 /** For a click that closes a layer and goes on to the page's own element. Only the Navigation API tells what it starts. */

@@ -11,6 +11,8 @@ export interface Entry {
 }
 
 export interface Router<Own extends Entry = Entry> {
+  /** Whether its entries are its own, and not the browser's. */
+  readonly isInMemory?: boolean;
   current(): Own;
   /** Calls `listener` whenever the current entry may have changed, by the calls below too, until the signal aborts. */
   watch(signal: AbortSignal, listener: () => void): void;
