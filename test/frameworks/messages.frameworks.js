@@ -60,6 +60,24 @@ test.each([
   },
 );
 
+test("React controls a context menu's `open`, and undoes a change that it does not take up", async () => {
+  const page = await openApp('menu');
+  await page.evaluate('refuses = true');
+  await page.click('#ask', { button: 'right' });
+  await gives(page, '[log, menu.open]', [[true], false]);
+  await page.evaluate('setOpen(true)');
+  await gives(page, 'menu.open', true);
+  await settle(page);
+  await page.keyboard.press('Escape');
+  await gives(page, '[log, menu.open]', [[true, false], true]);
+  await page.evaluate('setOpen(false); refuses = false');
+  await gives(page, 'menu.open', false);
+  await settle(page);
+  await page.click('#ask', { button: 'right' });
+  await settle(page);
+  await gives(page, '[log, menu.open]', [[true, false, true], true]);
+});
+
 test.each(['Radix', 'MUI', 'Headless UI'])(
   'over a dialog of %s each can be used, and leaves the dialog open',
   async (library) => {

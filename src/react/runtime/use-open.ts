@@ -1,6 +1,6 @@
 // The controlled `open` of a layer.
 import * as React from 'react';
-import { useCommit, useElement } from './use-element';
+import { useBrowserLayoutEffect, useCommit, useElement } from './use-element';
 
 type Layer = HTMLElement & { open: boolean };
 
@@ -14,17 +14,13 @@ const HANDLERS = ['onPhoneShow', 'onPhoneBeforeHide', 'onPhoneHide'] as const;
 type Handlers = { [Name in (typeof HANDLERS)[number]]?: (event: never) => void };
 
 /** Returns props whose handlers hear `held`'s own events only. Those of the layers inside it bubble to it too. */
-export function ownEvents<P extends Handlers>(
-  props: P,
-  held: { element?: Element },
-  heard?: (name: string) => void,
-): P {
-  const own = HANDLERS.filter((name) => heard || props[name]).map((name) => [
+function ownEvents<P extends Handlers>(props: P, held: { element?: Element }, heard: (name: string) => void): P {
+  const own = HANDLERS.map((name) => [
     name,
     (event: Event) => {
       if (event.target !== held.element) return;
       props[name]?.(event as never);
-      heard?.(name);
+      heard(name);
     },
   ]);
   return { ...props, ...Object.fromEntries(own) };
@@ -41,14 +37,22 @@ export function useOpen<E extends Layer, P extends OpenProps & Handlers>(
   const [first] = React.useState(open);
   const [changes, countChange] = React.useReducer((count: number) => count + 1, 0);
   const written = React.useRef({ open, changes });
-  useCommit(held, (element) => {
+  function write(element: E): void {
     // Not on every render: `phoneHide` comes a moment after the closing, and a render in between would reopen it.
     const isStale = written.current.open !== open || written.current.changes !== changes;
     if (isStale && open != null) element.open = open;
     written.current = { open, changes };
+  }
+  useCommit(held, (element) => {
+    if (!open) write(element);
+  });
+  // Any sooner, and React would put focus back where it was before the layer opened.
+  useBrowserLayoutEffect(() => {
+    if (held.element) write(held.element);
   });
   const heard = (name: string): void => {
-    if (open != null && name !== 'onPhoneBeforeHide') countChange();
+    // The handler may have answered in a transition, as React Router does. An urgent render would undo the change first.
+    if (open != null && name !== 'onPhoneBeforeHide') React.startTransition(countChange);
   };
   return { ...ownEvents(props, held, heard), open: first, ref: held.ref };
 }

@@ -51,6 +51,18 @@ function Controlled() {
   );
 }
 
+function ControlledMenu() {
+  const [open, setOpen] = useState(false);
+  window.setOpen = setOpen;
+  const follow = (next) => () => (note(next), window.refuses || setOpen(next));
+  return (
+    <PhoneContextMenu id="menu" open={open} onPhoneShow={follow(true)} onPhoneHide={follow(false)}>
+      <button id="ask">item</button>
+      <button slot="menu">first</button>
+    </PhoneContextMenu>
+  );
+}
+
 const DIALOGS = {
   Radix: ({ close, children }) => (
     <Radix.Root open onOpenChange={close}>
@@ -100,4 +112,5 @@ const inDialog = Dialog && (
   </Dialog>
 );
 
-createRoot(root).render(<StrictMode>{inDialog ?? <Controlled />}</StrictMode>);
+const Alone = root.dataset.library === 'menu' ? ControlledMenu : Controlled;
+createRoot(root).render(<StrictMode>{inDialog ?? <Alone />}</StrictMode>);
