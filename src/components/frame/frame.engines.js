@@ -1,4 +1,4 @@
-/* global app, current, one */
+/* global all, app, current, one */
 import { appHtml } from '../../../test/harness/controls/frame.js';
 import { ENGINES, useEngine } from '../../../test/harness/engines/engine.js';
 
@@ -24,7 +24,7 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
     }, attributes);
     await engine.gives(() => one('phone-list-picker').hasAttribute('hydrated'), true);
     await engine.click('#go');
-    await engine.gives(() => one('phone-flyout').open, true);
+    await engine.gives(() => one('phone-flyout').open && one('phone-flyout').shadowRoot.getAnimations().length, 0);
   }
 
   test("the browser's Back and Forward turn pages, and a page is found as it was left", async () => {
@@ -49,6 +49,8 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
     ['the first page', 'home', ''],
     ['a later page', 'a', '#/a'],
   ])("on %s, the browser's Back closes one layer at a time, and no press is wasted", async (_, heading, hash) => {
+    // A tab's very first page has no Back to press.
+    await engine.open('');
     await engine.open(body);
     await shows('home', '');
     if (hash) await link('/a');
@@ -64,6 +66,17 @@ describe.each(Object.keys(ENGINES))('%s', (name) => {
     await shows('b', '#/b');
     await engine.travel(-1);
     await shows(heading, hash);
+  });
+
+  test("the app's own history.back() leaves the page where there is CloseWatcher, and else closes the layer", async () => {
+    await engine.open(body);
+    await shows('home', '');
+    await link('/a');
+    await shows('a', '#/a');
+    await openFlyout();
+    const leaves = await engine.evaluate(() => (history.back(), 'CloseWatcher' in window));
+    await engine.gives(() => all('phone-flyout[open]').length, 0);
+    await (leaves ? shows('home', '') : shows('a', '#/a'));
   });
 
   test("the browser's Back asks about an unsaved page", async () => {

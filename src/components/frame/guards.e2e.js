@@ -120,6 +120,11 @@ describe.each(BROWSERS)('%s', (_, head) => {
     await shows(page, 'b', '/b');
     await gives(page, () => [log.includes('navigation'), document.querySelector('phone-message-box')], [true, null]);
     expect(await page.evaluate(() => app.getBackStack())).toEqual(['/', '/a']);
+    await run(page, () => app.back().then(() => flyout.show()));
+    await page.evaluate('void app.back()');
+    await answer(page, 'discard');
+    await shows(page, 'home', '/');
+    await page.waitForSelector('phone-message-box', { hidden: true });
   });
 });
 

@@ -102,7 +102,7 @@ describe.each(BROWSERS.map((browser, i) => [...browser, i === 0]))('%s', (_, hea
         async function guarded(act, answer) {
           await peek(page, 'current().unsaved = true');
           await act();
-          await comesTo(page, 'document.activeElement.value', 'keep editing');
+          await comesTo(page, `document.querySelector('phone-message-box[open] :focus')?.value`, 'keep editing');
           await comesTo(page, `${SEEN}[1].slice(1) || 'home'`, model.name);
           await page.evaluate((answer) => {
             current().unsaved = false;

@@ -1,4 +1,5 @@
-import { undoMove, wasAnimatedByBrowser } from '../../utils/history/back';
+import { settleMove, wasAnimatedByBrowser } from '../../utils/history/back';
+import { undoMove } from '../../utils/history/departures';
 import { entryCount } from '../../utils/history/history-router';
 import type { Router } from '../../utils/history/router';
 import type { Verdict } from '../../utils/layers/unsaved';
@@ -174,7 +175,7 @@ export class Navigator {
 
   private ask(): Promise<Verdict> | undefined {
     const page = this.owner.stage.current;
-    const question = page?.isEntered ? askInTurn(page.guarded, this.owner.ask) : undefined;
+    const question = page?.isInUse ? askInTurn(page.guarded, this.owner.ask) : undefined;
     return (this.question = question?.finally(() => (this.question = undefined)));
   }
 
@@ -299,7 +300,9 @@ export class Navigator {
     page.note = note;
     this.shown = { note: here, address: here.address };
     owner.opening(page);
-    const isInPlace = await stage.show(page, { ...turn, back, effect: isInstant ? 'none' : turn.effect });
+    const turning = stage.show(page, { ...turn, back, effect: isInstant ? 'none' : turn.effect });
+    settleMove();
+    const isInPlace = await turning;
     if (isInPlace) owner.arrived(page, this.shown.address, back);
     return isInPlace;
   }

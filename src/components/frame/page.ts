@@ -47,6 +47,11 @@ export class Page {
     return this.container.isConnected && !this.container.hasAttribute('aria-hidden');
   }
 
+  /** It is from the moment that it is put in, a little before it has entered. */
+  get isInUse(): boolean {
+    return this.isInView && !this.container.inert;
+  }
+
   /** What gets its events. */
   get root(): Guarded {
     const { container } = this;

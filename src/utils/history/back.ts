@@ -1,9 +1,10 @@
 // Makes the user's Back close a layer, and leaves every other move through history to the app.
 import { hasLayout } from '../elements/layout';
 import { whenAborted } from '../events/lifetime';
+import { belongToPage, closeLeft, keepLayers } from './departures';
 import { PATIENCE, TIME_LIMITS, isBusy, next, type Effect, type Happening, type Landing, type State } from './machine';
+import { moverOf, watchScriptMoves } from './mover';
 import { navigationApi, trustedNavigation, type NavigateEvent } from './navigation-api';
-import { currentPlace, isSamePage, type Place } from './place';
 import * as spare from './spare-entry';
 
 let state: State = 'idle';
@@ -16,8 +17,6 @@ let hasCancelledBack = false;
 let mayBeLeaving = false;
 /** How many callers need history to hold the app's own entries only. */
 let suspensions = 0;
-/** How many moves are being taken back. */
-let undoings = 0;
 let isAnimatedByBrowser = false;
 
 /** The move that is on its way, as the Navigation API told of it. */
@@ -28,8 +27,6 @@ let isHidden = false;
 let isWriting = false;
 
 const moveListeners = new Set<() => void>();
-/** What to call once a page has been left, and where that page is. */
-const leavers = new Map<() => void, Place>();
 const waiting: (() => void)[] = [];
 
 /** A frame shares its history with the page around it, and a simulated DOM has no Back. */
@@ -54,12 +51,8 @@ const EFFECTS: Record<Effect, () => void> = {
   adopt: () => quietly(spare.adopt),
   unmark: () => quietly(spare.unmark),
   closeTop: () => closeTop?.(),
-  closeLeft() {
-    if (undoings) return;
-    const here = currentPlace();
-    for (const [leave, place] of leavers) if (!isSamePage(place, here)) leave();
-  },
-  keepLayers: () => leavers.forEach((_, leave) => leavers.set(leave, currentPlace())),
+  closeLeft,
+  keepLayers,
 };
 
 function dispatch(happening: Happening): void {
@@ -91,7 +84,7 @@ const review = (): void => dispatch({ type: 'review' });
 function land(): void {
   isHidden = false;
   mayBeLeaving = false;
-  dispatch({ type: 'landed', by: move?.by ?? 'unknown', ...spare.entryHere() });
+  dispatch({ type: 'landed', by: move?.by ?? moverOf(), ...spare.entryHere() });
   move = undefined;
 }
 
@@ -102,8 +95,8 @@ function cancel(event: Event): void {
 }
 
 function onTraverse(event: NavigateEvent, distance: number): void {
-  const isBackOnLayer = event.userInitiated && distance === -1 && closeTop !== undefined;
-  move = { by: event.userInitiated ? 'user' : 'script', way: distance > 0 ? 1 : -1 };
+  move = { by: moverOf(event), way: distance > 0 ? 1 : -1 };
+  const isBackOnLayer = move.by === 'user' && distance === -1 && closeTop !== undefined;
   if (state === 'releasing') {
     if (spare.isAboveSpare() && !mayBeLeaving) return spare.carry();
     // The app has navigated since the way down began, which arriving would undo.
@@ -124,6 +117,7 @@ function start(): void {
   const capture = (target: EventTarget | undefined, type: string, listener: (event: never) => void): void =>
     target?.addEventListener(type, listener as EventListener, true);
 
+  watchScriptMoves();
   // Chromium calls a window's listeners in the order in which they came, so these come as early as they can.
   capture(window, 'popstate', (event: PopStateEvent) => {
     // A spare that is passed over is a part of the same move.
@@ -147,7 +141,10 @@ function start(): void {
   });
   for (const type of ['click', 'keydown']) {
     capture(window, type, ({ isTrusted, key }: KeyboardEvent) => {
-      if (isTrusted && key !== 'Escape') hasCancelledBack = false;
+      if (!isTrusted || key === 'Escape') return;
+      hasCancelledBack = false;
+      // A layer that this opens is no question about the move.
+      if (state === 'moved') settleMove();
     });
   }
   capture(window, 'pagehide', spare.noteForReload);
@@ -183,20 +180,8 @@ export function onMove(signal: AbortSignal, listener: () => void): void {
  * does not, nor one that a router undoes.
  */
 export function whenPageLeft(signal: AbortSignal, leave: () => void): void {
-  leavers.set(leave, currentPlace());
-  whenAborted(signal, () => leavers.delete(leave));
+  belongToPage(signal, leave);
   dispatch({ type: 'opened' });
-}
-
-/** Runs `undo`, which takes a move back. The page is not left, so its layers stay, with any that asks about the move. */
-export async function undoMove(undo: () => Promise<void>): Promise<void> {
-  undoings++;
-  try {
-    await undo();
-  } finally {
-    undoings--;
-    EFFECTS.keepLayers();
-  }
 }
 
 /** For a click that closes a layer and goes on to the page's own element. Only the Navigation API tells what it starts. */
@@ -220,6 +205,9 @@ export function expectNoNavigation(): void {
   review();
 }
 
+/** Says that the latest move through history stands, and no router will undo it. */
+export const settleMove = (): void => dispatch({ type: 'settled' });
+
 /**
  * Gives any spare back and takes none until the signal aborts, for a caller who moves through history itself. Resolves
  * when it may begin.
@@ -230,7 +218,7 @@ export function suspendSpare(signal: AbortSignal): Promise<void> {
   review();
   whenAborted(signal, () => {
     suspensions--;
-    dispatch({ type: 'settled' });
+    settleMove();
   });
   return new Promise(whenAtRest);
 }

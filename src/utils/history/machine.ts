@@ -39,7 +39,6 @@ export interface Landing {
   type: 'landed';
   /** An entry of the app, the spare that is held, or one that is left over. */
   on: 'page' | 'spare' | 'leftover';
-  /** Only the Navigation API tells. */
   by: 'user' | 'script' | 'unknown';
   /** For a spare or a leftover: whether there is nothing beyond it to pass on to. */
   isLast?: boolean;

@@ -26,9 +26,6 @@ export function navigationApi(): Navigation | undefined {
   return navigation?.currentEntry ? navigation : undefined;
 }
 
-/**
- * The API, where it tells the user's Back from a script's. WebKit's reports both as a script's, and the engines that
- * have no CloseWatcher are WebKit and ones too old to be tested.
- */
+/** The API, where it can be relied on to cancel Back. Safari's and those from before CloseWatcher are not tested. */
 export const trustedNavigation = (): Navigation | undefined =>
   hasCloseRequests() && !navigator.vendor?.startsWith('Apple') ? navigationApi() : undefined;
