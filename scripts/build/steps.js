@@ -11,16 +11,16 @@ const DEMO_ICON = 'www/art/sample-icon.svg';
 
 const FONTS = ['dist/fonts/**', 'dist/fonts.css'];
 const MODULES = ['dist/export/**', 'dist/themes/**'];
-const REACT = ['dist/react/**', 'src/react/index.ts'];
+const WRAPPERS = ['dist/{react,vue}/**', 'src/react/index.ts'];
 const TYPES = ['dist/types/export/**'];
 const TAG_TYPES = 'src/components.d.ts';
 
 export const STEPS = {
   controls: {
-    reads: ['src/**', ...except(['src/{export,react}/**', 'src/index.ts', TAG_TYPES]), NO_TESTS],
+    reads: ['src/**', ...except(['src/{export,react,vue}/**', 'src/index.ts', TAG_TYPES]), NO_TESTS],
     writes: [
       ...['dist/**', '.build/docs.json', 'src/index.ts', 'src/react/generated/**', TAG_TYPES],
-      ...except([...FONTS, ...MODULES, ...REACT, ...TYPES]),
+      ...except([...FONTS, ...MODULES, ...WRAPPERS, ...TYPES]),
     ],
     keeps: [TAG_TYPES],
     run: async () => (await import('./controls.js')).buildControls(),
@@ -35,10 +35,16 @@ export const STEPS = {
     writes: MODULES,
     run: async () => (await import('./modules.js')).buildModules(),
   },
-  react: {
-    reads: ['src/react/**', 'dist/custom-elements.json', 'dist/**/*.d.ts', ...except([...REACT, ...TYPES]), NO_TESTS],
-    writes: REACT,
-    run: async () => (await import('./react.js')).buildReact(),
+  wrappers: {
+    reads: [
+      'src/{react,vue}/**',
+      'dist/custom-elements.json',
+      'dist/**/*.d.ts',
+      ...except([...WRAPPERS, ...TYPES]),
+      NO_TESTS,
+    ],
+    writes: WRAPPERS,
+    run: async () => (await import('./wrappers.js')).buildWrappers(),
   },
   types: {
     reads: EXPORTER_SOURCE,

@@ -8,8 +8,17 @@ const here = join(root, 'test/frameworks');
 /** Serves this folder's packages at /libraries: give it to `useBrowser`. */
 export const LIBRARIES = { '/libraries': 'test/frameworks/node_modules' };
 
-/** One copy of React for the app and the wrappers, which would otherwise find the repository's own. */
-const ownReact = Object.fromEntries(['react', 'react-dom'].map((name) => [name, join(here, 'node_modules', name)]));
+/** One copy of each library for the app and the wrappers, which would otherwise find the repository's own. */
+const SHARED = /^(react|react-dom|react-router|vue|vue-router)(\/|$)/;
+
+/** A plugin that looks for some packages from a folder, whoever imports them. */
+const resolveFrom = (resolveDir, filter) => ({
+  name: resolveDir,
+  setup: (builder) =>
+    builder.onResolve({ filter }, ({ path, kind, pluginData }) =>
+      pluginData?.isMoved ? undefined : builder.resolve(path, { kind, resolveDir, pluginData: { isMoved: true } }),
+    ),
+});
 
 /** The first code block in a language, from a page of the manual. */
 export const example = (page, language) =>
@@ -35,19 +44,7 @@ export async function appScript(site, name, options = {}) {
     logLevel: 'error',
     tsconfigRaw: { compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false } },
     ...options,
-    alias: { ...ownReact, ...options.alias },
-    plugins: [
-      {
-        name: 'flatphone',
-        setup: (builder) =>
-          builder.onResolve({ filter: /^flatphone/ }, ({ path, kind, pluginData }) =>
-            pluginData?.fromRoot
-              ? undefined
-              : builder.resolve(path, { kind, resolveDir: root, pluginData: { fromRoot: true } }),
-          ),
-      },
-      ...(options.plugins ?? []),
-    ],
+    plugins: [resolveFrom(root, /^flatphone/), resolveFrom(here, SHARED), ...(options.plugins ?? [])],
   });
   return `<script type="module" src="${site.add(`/apps/${name}.js`, outputFiles[0].text, 'text/javascript')}"></script>`;
 }

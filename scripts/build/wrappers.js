@@ -1,12 +1,13 @@
-// Compiles the wrappers that Stencil generated, and writes JSX types for the bare tags.
-import { readFile, readdir } from 'node:fs/promises';
+// Compiles src/react, with the wrappers that Stencil generated, and src/vue, and writes JSX types for the bare tags.
+import { readFile } from 'node:fs/promises';
 import { dirname, posix } from 'node:path';
+import { glob } from 'tinyglobby';
 import { classNameOf, readComponents } from '../components.js';
 import { node } from '../run.js';
 import { writeReactIndex } from './entries.js';
 import { write } from './write.js';
 
-/** Where each import of tsconfig.react.json's `paths` lands in the package. */
+/** Where each import of tsconfig.wrappers.json's `paths` lands in the package. */
 const TARGETS = [
   [/^@stencil\/react-output-target\/runtime$/, 'dist/react/create-component.js'],
   [/^flatphone(\/dist\/components)?$/, 'dist/types/index.js'],
@@ -50,16 +51,14 @@ ${components.map(tagType).join('')}    }
 }
 `;
 
-export async function buildReact() {
+export async function buildWrappers() {
   await writeReactIndex();
-  node(['node_modules/typescript/bin/tsc', '-p', 'tsconfig.react.json']);
-  for (const name of await readdir('dist/react', { recursive: true })) {
-    if (!/\.[jt]s$/.test(name)) continue;
-    const file = `dist/react/${name.replaceAll('\\', '/')}`;
+  node(['node_modules/typescript/bin/tsc', '-p', 'tsconfig.wrappers.json']);
+  for (const file of await glob('dist/{react,vue}/**/*.{js,ts}')) {
     const code = await readFile(file, 'utf8');
     await write(
       file,
-      code.replace(/(from |import\()['"]([^'"]+)['"]/g, (_, before, path) => `${before}'${localImport(file, path)}'`),
+      code.replace(/(from |import[( ])['"]([^'"]+)['"]/g, (_, before, path) => `${before}'${localImport(file, path)}'`),
     );
   }
   await write('dist/react/jsx.d.ts', jsxTypes(readComponents()));

@@ -1,0 +1,2 @@
+export { usePhonePage, type PhonePageContext } from './page';
+export { PhoneRouterView } from './router-view';
