@@ -23,10 +23,15 @@ export function rememberFocus(layer: HTMLElement): () => void {
   const wayBack = [focused(), ...([...waysBack].at(-1) ?? [])];
   const throughLayer = [layer, ...wayBack];
   waysBack.add(throughLayer);
-  return () => {
-    waysBack.delete(throughLayer);
+  function giveBack(): void {
     const now = focused();
     if (now === document.body || outFrom(now).includes(layer)) focusFirst(wayBack, { preventScroll: true });
+  }
+  return () => {
+    waysBack.delete(throughLayer);
+    // In happy-dom, `activeElement` never returns while the control that has focus is being removed.
+    if (outFrom(layer).every(({ isConnected }) => isConnected)) giveBack();
+    else queueMicrotask(giveBack);
   };
 }
 
