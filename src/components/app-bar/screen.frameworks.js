@@ -3,6 +3,7 @@ import { promisify } from 'node:util';
 import { root } from '../../../scripts/run.js';
 import { LIBRARIES, appScript } from '../../../test/frameworks/bundle.js';
 import { LAZY_SCRIPT, PHONE, focusedId, offered, output, ready, useBrowser } from '../../../test/harness/index.js';
+import { historyOf, restsAt, travel } from '../../../test/harness/index.js';
 import { isOpen, openMenu, screen } from '../../../test/harness/controls/app-bar.js';
 
 const session = useBrowser(LIBRARIES);
@@ -70,8 +71,11 @@ describe('React Router', () => {
     await arrives(page, 'settings');
     await page.evaluate(() => history.back());
     expect(await arrives(page, 'inbox')).toEqual(['settings 80', 'inbox -50']);
-    expect(await page.evaluate(() => window.navigation.currentEntry.index)).toBe(0);
     await output(page, 'closed');
+    // The menu's spare entry lies under this one, and must not take a press.
+    await travel(page);
+    await restsAt(page, 0);
+    expect((await historyOf(page)).entries[0].url).toBe('about:blank');
   });
 });
 
