@@ -30,6 +30,8 @@ export class Page {
   constructor(url: URL, found: Found | undefined, state: RouteContext['state'] = {}) {
     const container = Object.assign(document.createElement('div'), { tabIndex: -1 });
     container.dataset.phonePage = '';
+    // The server's HTML has no pages, so a morph would remove it.
+    container.dataset.turboPermanent = '';
     keepPlace(container, scrollKeeper(container));
     this.pattern = found?.pattern;
     this.context = { url, params: found?.params ?? {}, container, signal: this.life.signal, state };
