@@ -34,8 +34,9 @@ test.each(Object.keys(SAMPLES))('the sample of %s mounts, and can be pressed and
   document.body.innerHTML = SAMPLES[name];
   expect(controlsIn(document.body)).not.toEqual([]);
   await allRendered(document.body);
+  const takesPresses = (element) => getComputedStyle(element).pointerEvents !== 'none';
   for (const control of controlsIn(document.body))
-    await userEvent.click(control.shadowRoot.lastElementChild ?? control);
+    await userEvent.click([...control.shadowRoot.children].findLast(takesPresses) ?? control);
 });
 
 test.each(Object.keys(wrappers))('%s mounts', async (name) => {
