@@ -1,5 +1,5 @@
 // The app by finger, with its motion on.
-import { namesOf, settle, swipe } from '../harness/index.js';
+import { comesTo, namesOf, settle, swipe, travel } from '../harness/index.js';
 import { arrives, back, find, fingerOn, isClean, tap, useApp } from '../harness/demo.js';
 
 const app = useApp();
@@ -128,4 +128,33 @@ test('a photo from the hub becomes the wallpaper, the settings theme everything,
   await isClean(page);
   await back(page, 'flatphone', '/');
   expect((await find(page, 'link', 'Alarm')).name).toMatch(/8:00\sAM/);
+});
+
+test('Back closes a picker in the composer, asks about its draft, and only then leaves the page', async () => {
+  const page = await open('/');
+  const isOpen = (tag, value) => comesTo(page, `document.querySelector('${tag}').open`, value);
+  await tap(page, 'link', 'Mail');
+  await tap(page, 'button', 'new');
+  await tap(page, 'combobox', 'To');
+  await tap(page, 'option', 'Ada Lovelace');
+  await tap(page, 'combobox', 'Send on');
+  await isOpen('phone-date-picker', true);
+  await travel(page);
+  await isOpen('phone-date-picker', false);
+
+  await travel(page);
+  await find(page, 'alertdialog', 'Discard this message?');
+  await tap(page, 'button', 'keep writing');
+  expect((await find(page, 'combobox', 'To')).value).toBe('Ada Lovelace');
+  await travel(page);
+  await tap(page, 'button', 'discard');
+  await isOpen('phone-flyout', false);
+
+  // With nothing written, there is no question.
+  await tap(page, 'button', 'new');
+  await isOpen('phone-flyout', true);
+  await travel(page);
+  await isOpen('phone-flyout', false);
+  await arrives(page, 'Mail', '/mail');
+  await back(page, 'flatphone', '/');
 });
