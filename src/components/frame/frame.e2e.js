@@ -415,3 +415,21 @@ test('pages beyond `keep` are let go, though the app never goes back', async () 
     expect(await page.evaluate(() => window.oldPage.deref() === undefined)).toBe(true);
   });
 });
+
+test('the live tiles of a page behind hold no timer', async () => {
+  const head = `<script>
+    const [start, stop, timers] = [setTimeout, clearTimeout, (window.timers = new Set())];
+    setTimeout = (run, time, ...rest) => {
+      const id = start(() => (timers.delete(id), run(...rest)), time);
+      return timers.add(id), id;
+    };
+    clearTimeout = (id) => (timers.delete(id), stop(id));
+  </script>`;
+  const page = await open('/tiles', { media: {}, head });
+  await page.evaluate(() => Object.assign(window.a, { backContent: 'news', interval: 600 }));
+  await comesTo(page, 'timers.size', 1);
+  await go(page, '/a');
+  await comesTo(page, 'timers.size', 0);
+  await travel(page);
+  await comesTo(page, 'timers.size', 1);
+});

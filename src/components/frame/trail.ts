@@ -1,6 +1,6 @@
 // What is remembered about each entry of history. Notes hang from the entries' keys and never say where the app is, so
 // they cannot disagree with the browser: an entry with no note is simply new.
-import type { Place } from '../../utils/elements/place';
+import type { PagePlace } from '../../utils/elements/place';
 import type { Entry } from '../../utils/history/router';
 import { pathOf, withoutFragment } from './addresses';
 
@@ -13,7 +13,7 @@ const LONGEST = 100;
 /** What a page leaves behind. */
 export interface Saved {
   state?: Record<string, unknown>;
-  place?: Place;
+  place?: PagePlace;
 }
 
 export interface Note extends Entry, Saved {

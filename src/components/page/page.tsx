@@ -1,6 +1,6 @@
 import { Component, Element, Event, Method, Prop, h, type EventEmitter, type VNode } from '@stencil/core';
 import { keepHydrated } from '../../utils/elements/attributes/keep-attribute';
-import { keepPlace, readPlace, restorePlace, scrollKeeper, type Place } from '../../utils/elements/place';
+import { keepPlace, readPlace, restorePlace, scrollKeeper, type PagePlace } from '../../utils/elements/place';
 import { TRAITS_ATTRIBUTE, declareEarly, declareTraits } from '../../utils/elements/traits';
 import { text } from '../../utils/elements/text';
 import { guardDocument, wording, type BeforeLeaveDetail, type ScreenStrings } from '../../utils/layers/unsaved';
@@ -67,14 +67,14 @@ export class PhonePage {
 
   /** Where the user is in it, as plain JSON for `setPlace`: each scroll, a pivot's or panorama's section, a list's top item. */
   @Method()
-  async getPlace(): Promise<Place> {
+  async getPlace(): Promise<PagePlace> {
     await this.getScroller();
     return readPlace(this.host);
   }
 
   /** Goes back to a place. It waits up to 5 s for content that is not there yet, or until the user moves. */
   @Method()
-  async setPlace(place: Place | null | undefined): Promise<void> {
+  async setPlace(place: PagePlace | null | undefined): Promise<void> {
     await this.getScroller();
     restorePlace(this.host, place);
   }

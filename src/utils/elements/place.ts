@@ -3,7 +3,7 @@ import { listen, whenAborted } from '../events/lifetime';
 import { TRAITS_ATTRIBUTE } from './traits';
 
 /** Plain JSON, to be stored and given back as it is. */
-export type Place = Record<string, unknown>;
+export type PagePlace = Record<string, unknown>;
 
 /** What a control says of its own place. `Value` is stored, so a later release must go on reading it. */
 export interface PlaceKeeper<Value> {
@@ -45,7 +45,7 @@ function keepersIn(root: Element): [string, PlaceKeeper<unknown>][] {
   });
 }
 
-export function readPlace(root: Element): Place {
+export function readPlace(root: Element): PagePlace {
   const parts = keepersIn(root).map(([name, keeper]) => [name, keeper.get()]);
   return Object.fromEntries([...parts, ...(pending.get(root) ?? [])]);
 }
@@ -75,7 +75,7 @@ export function keepTrying(root: Element, attempt: () => boolean): AbortSignal {
 }
 
 /** Goes to as much of a place as there is, and to the rest as it arrives. */
-export function restorePlace(root: Element, place: Place | null | undefined): void {
+export function restorePlace(root: Element, place: PagePlace | null | undefined): void {
   const rest = new Map(Object.entries(Object(place)).filter(([, value]) => value != null));
   const attempts = keepTrying(root, () => {
     for (const [name, keeper] of keepersIn(root)) if (rest.has(name) && keeper.set(rest.get(name))) rest.delete(name);
