@@ -37,6 +37,8 @@ const NOTES: NoteStorage = {
   read: (key) => readSession(`phone-frame:${key}`),
   write(key, note) {
     if (writeSession(`phone-frame:${key}`, note) || !note?.state) return;
+    // The rest of the note holds the back stack together.
+    if (!writeSession(`phone-frame:${key}`, { ...note, state: undefined })) return;
     console.warn(`<phone-frame>: the state of "${note.address}" will not outlast a reload. Keep it small, plain JSON.`);
   },
 };
@@ -67,6 +69,8 @@ export class App {
   private navigator: Navigator;
   private firstTitle = document.title;
   private announced?: Page;
+  /** The pattern of the route that ran last, once one has been looked for. */
+  private tried?: { pattern?: string };
   /** When a link or the back button last led to another page. */
   private pressedAt = -Infinity;
 
@@ -139,8 +143,10 @@ export class App {
   followRoutes(): void {
     const { current } = this.stage;
     const pattern = findRoute(this.owner.host, this.trail.here.address)?.pattern;
-    if (!current) this.navigator.follow();
-    else if (!this.owner.router && pattern !== undefined && pattern !== current.pattern) this.navigator.reload();
+    const isUntried = !this.tried || this.tried.pattern !== pattern;
+    if (!current && isUntried) this.navigator.follow();
+    else if (current && !this.owner.router && pattern !== undefined && pattern !== current.pattern)
+      this.navigator.reload();
   }
 
   /** Gives a page its back button, if it should have one. */
@@ -189,6 +195,7 @@ export class App {
     const url = this.addresses.urlOf(address);
     const found = owner.router ? undefined : findRoute(owner.host, address);
     const page = new Page(url, found, state);
+    this.tried = { pattern: found?.pattern };
     if (owner.router) {
       page.draw = () => owner.router?.draw(page.context, this.router.current());
       return page;

@@ -1,6 +1,6 @@
 /* global app, log, current, toast */
 import { readFileSync } from 'node:fs';
-import { appSite, follow, openerFor, shows } from '../../../test/harness/controls/frame.js';
+import { appHtml, appSite, follow, openerFor, shows } from '../../../test/harness/controls/frame.js';
 import { loadFunctions } from '../../../test/harness/controls/layers.js';
 import { SETUPS, axeFindings, click, comesTo } from '../../../test/harness/index.js';
 import {
@@ -432,4 +432,25 @@ test('the live tiles of a page behind hold no timer', async () => {
   await comesTo(page, 'timers.size', 0);
   await travel(page);
   await comesTo(page, 'timers.size', 1);
+});
+
+test('routes that are set again, as by each render, do not run a slow or failed first route again', async () => {
+  site.html = appHtml();
+  for (const path of ['/slow', '/broken']) {
+    const page = await session.open(path);
+    await page.waitForFunction(() => app.routes);
+    await run(page, () => void (app.routes = { '/slow': () => log.push('again'), '/broken': () => log.push('again') }));
+    expect(await logOf(page)).toEqual([]);
+  }
+});
+
+test('a state that is no JSON gives a warning, and the back stack outlasts a reload', async () => {
+  const page = await open();
+  await go(page, '/a');
+  await page.evaluate(() => void (current().state.self = current().state));
+  await go(page, '/b');
+  await page.reload();
+  await shows(page, 'b', '/b');
+  expect(await page.evaluate(() => app.getBackStack())).toEqual(['/', '/a']);
+  expect(page.warnings[0]).toMatch(/state of "\/a" will not outlast a reload/);
 });
