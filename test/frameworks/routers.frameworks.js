@@ -1,6 +1,6 @@
 // PhoneRoutes and PhoneRouterView. test/package has them with React 18 and Vue Router 4.
 import { appSite } from '../harness/controls/frame.js';
-import { BROWSERS, comesTo, peek, travel, useBrowser } from '../harness/index.js';
+import { BROWSERS, comesTo, peek, settle, travel, useBrowser } from '../harness/index.js';
 import { appScript } from './bundle.js';
 import { CURRENT, VUE_FLAGS, on, onEach, press, routedApp, testRouter } from './routers.js';
 
@@ -86,6 +86,9 @@ describe.each(BROWSERS)('a data router %s', (...browser) => {
     const page = await open();
     await page.evaluate('void replace("/?blocks")');
     await shows(page, 'home', '/?blocks');
+    // The router learns of a blocker two effects after it has rendered.
+    await comesTo(page, 'window.blocker?.state', 'unblocked');
+    await settle(page);
     await page.evaluate('void push("/mail/1")');
     await comesTo(page, 'window.blocker.state', 'blocked');
     await page.evaluate('blocker.proceed()');

@@ -20,6 +20,8 @@ async function answer(page, button) {
   await page.click(`phone-message-box[open] [value="${button}"]`);
 }
 
+const leapTo = async (page, index) => travel(page, index - (await historyOf(page)).index);
+
 /** Opens /a between / and /b, with a draft. */
 async function openDraft(options) {
   const page = await open('/', options);
@@ -78,16 +80,17 @@ describe.each(BROWSERS)('%s', (_, head) => {
   });
 
   test.each([
-    ['a leap of two entries', (page) => travel(page, -2), ['home', '/']],
+    ['a leap of two pages', (page, first) => leapTo(page, first), ['home', '/']],
     ['back()', (page) => page.evaluate('void app.back()'), ['a', '/a']],
   ])('an unsaved flyout that is discarded for %s does not ask again', async (_, leave, destination) => {
     const page = await open('/', { head });
+    const { index: first } = await historyOf(page);
     await page.evaluate(async () => [await app.navigate('/a'), await app.navigate('/b')]);
     await run(page, () => {
       current().insertAdjacentHTML('beforeend', '<phone-flyout id=flyout open unsaved></phone-flyout>');
       flyout.addEventListener('phoneBeforeLeave', () => log.push('asked'));
     });
-    await leave(page);
+    await leave(page, first);
     await answer(page, 'discard');
     await shows(page, ...destination);
     expect(await page.evaluate(() => log.filter((line) => line === 'asked'))).toEqual(['asked']);

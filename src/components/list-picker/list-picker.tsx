@@ -169,7 +169,7 @@ export class PhoneListPicker {
   /** Counts the changes to the state below, which is not Stencil's to watch. */
   @State() revision: number = 0;
 
-  private choice: Choice = new Choice(this.host, () => this.syncEntries());
+  private choice: Choice = new Choice(this.host, () => this.syncSoon());
   private field: FormField = new FormField(this.host, {
     ...formAnswer(this.host, this.choice.selection),
     refresh: () => this.syncEntries(),
@@ -302,6 +302,12 @@ export class PhoneListPicker {
   private syncEntries(): void {
     this.choice.enough();
     if (this.choice.hasNews) this.sync();
+  }
+
+  /** As `sync`, in a microtask. A form that is read before then already gets the new choice. */
+  private syncSoon(): void {
+    this.field.reportSoon();
+    queueMicrotask(() => this.syncEntries());
   }
 
   private ask(values: unknown, touched: boolean): void {

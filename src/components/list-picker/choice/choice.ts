@@ -4,7 +4,7 @@ import { Selection } from './selection';
 
 /**
  * The selection among the items that the page has now. As on a `<select>`, an option that was added a statement ago
- * counts, so the items are read on demand. Reading tells nobody at once: `outdated` is called in a microtask.
+ * counts, so the items are read on demand.
  */
 export class Choice {
   /** As it was last read. */
@@ -12,16 +12,13 @@ export class Choice {
   private source: ItemSource;
   private hasNewEntries = false;
 
-  /** @param outdated Called when there may be new entries to take. */
+  /** @param outdated Called when a reading has found new entries, which may be inside a getter. */
   constructor(
     host: HTMLPhoneListPickerElement,
     private outdated: () => void,
   ) {
     this.selection = new Selection(host);
-    this.source = new ItemSource(host, () => {
-      this.whole();
-      outdated();
-    });
+    this.source = new ItemSource(host, () => this.whole());
   }
 
   /** How many items of a long list have no entry yet. */
@@ -63,7 +60,7 @@ export class Choice {
     if (entries && !sameEntries(entries, selection.entries)) {
       selection.setEntries(entries);
       this.hasNewEntries = true;
-      queueMicrotask(this.outdated);
+      this.outdated();
     }
     return selection;
   }
