@@ -31,7 +31,7 @@ test('every snippet is tested here, and the commands exist', () => {
       commands
         .trim()
         .split('\n')
-        .map((line) => line.split(/\s/)[1]),
+        .map((line) => /^npm (?:run )?(\S+)/.exec(line)[1]),
     ),
   );
 });

@@ -278,6 +278,20 @@ test.each([
   ]);
 });
 
+test('a link to a fragment that is followed as the spare entry goes is not undone', async () => {
+  const page = await openLayers(session, BODY);
+  const { index } = await historyOf(page);
+  await click(page, '#go');
+  await restsAt(page, index + 1);
+  await page.evaluate(() => {
+    const { back } = history;
+    history.back = () => (back.call(history), (location.hash = 'terms'));
+    window.navigation.addEventListener('navigateerror', () => (window.isStopped = true));
+    flyout.hide();
+  });
+  await comesTo(page, '[window.isStopped, location.hash]', [true, '#terms']);
+});
+
 describe("another library's dialog", () => {
   const LIST = `<phone-list id=list label=mail selectable style="height: 100px"></phone-list>
     <div id=theirs role=dialog aria-modal=true hidden><button id=inside>ok</button></div>

@@ -7,6 +7,9 @@ import { moverOf, watchScriptMoves } from './mover';
 import { navigationApi, trustedNavigation, type NavigateEvent } from './navigation-api';
 import * as spare from './spare-entry';
 
+/** Firefox follows a link some tasks after its click. In ms. */
+const LINK_TIME = 250;
+
 let state: State = 'idle';
 let timer: number | undefined;
 
@@ -15,6 +18,8 @@ let closeTop: (() => void) | undefined;
 /** A page may cancel no other until the user has pressed something. */
 let hasCancelledBack = false;
 let mayBeLeaving = false;
+/** Runs while a click has yet to show whether it loads another document. */
+let expectation: number | undefined;
 /** How many callers need history to hold the app's own entries only. */
 let suspensions = 0;
 let isAnimatedByBrowser = false;
@@ -84,8 +89,14 @@ const review = (): void => dispatch({ type: 'review' });
 function land(): void {
   isHidden = false;
   mayBeLeaving = false;
-  dispatch({ type: 'landed', by: move?.by ?? moverOf(), ...spare.entryHere() });
+  const isNew = move === undefined && trustedNavigation() !== undefined;
+  dispatch({ type: 'landed', isNew, by: move?.by ?? moverOf(), ...spare.entryHere() });
   move = undefined;
+}
+
+function endExpectation(): void {
+  clearTimeout(expectation);
+  expectation = undefined;
 }
 
 function cancel(event: Event): void {
@@ -133,11 +144,18 @@ function start(): void {
     if (isWriting) event.stopImmediatePropagation();
     else if (!trustedNavigation()) return;
     else if (navigationType === 'traverse') onTraverse(event, destination.index - navigation!.currentEntry.index);
-    else mayBeLeaving = !destination.sameDocument;
+    else if (!destination.sameDocument) {
+      endExpectation();
+      mayBeLeaving = true;
+    }
   });
   capture(navigation, 'currententrychange', (event: NavigateEvent) => {
     if (isWriting) event.stopImmediatePropagation();
-    else if (event.navigationType === 'push') review();
+    else if (event.navigationType !== 'traverse') {
+      // Whatever was loading has become a move within this document.
+      if (trustedNavigation()) mayBeLeaving = false;
+      review();
+    }
   });
   for (const type of ['click', 'keydown']) {
     capture(window, type, ({ isTrusted, key }: KeyboardEvent) => {
@@ -186,7 +204,9 @@ export function whenPageLeft(signal: AbortSignal, leave: () => void): void {
 
 /** For a click that closes a layer and goes on to the page's own element. Only the Navigation API tells what it starts. */
 export function expectNavigation(): void {
-  if (!trustedNavigation()) mayBeLeaving = true;
+  mayBeLeaving = true;
+  endExpectation();
+  if (trustedNavigation()) expectation = window.setTimeout(expectNoNavigation, LINK_TIME);
 }
 
 /** Runs `action` once no spare entry is on its way back, and after any earlier ones. */
@@ -200,7 +220,8 @@ export const whenSafeToNavigate = (action: () => void): void => (trustedNavigati
 
 /** Gives back a spare that `expectNavigation` has kept, for a caller who knows that no other document is loading. */
 export function expectNoNavigation(): void {
-  if (trustedNavigation()) return;
+  if (trustedNavigation() && expectation === undefined) return;
+  endExpectation();
   mayBeLeaving = false;
   review();
 }

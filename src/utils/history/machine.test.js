@@ -42,6 +42,10 @@ test('a navigation as the layer closes is not undone', () => {
   expect(play('holding', [REVIEW, CLOSED], [TIMEOUT, { ...CLOSED, mayBeLeaving: true }])).toEqual(['holding']);
 });
 
+test('a link to a fragment on the way down to the spare leaves that move to be stopped', () => {
+  expect(play('releasing', [{ ...landed('page'), isNew: true }, CLOSED])).toEqual(['releasing', 'announce']);
+});
+
 test.each(['user', 'unknown'])('a Back by %s closes the top layer once it has been undone', (by) => {
   expect(play('holding', [landed('spare', by), OPEN])).toEqual(['returning', 'hide', 'goUp']);
   expect(play('returning', [landed('page', 'script'), OPEN])).toEqual(['holding', 'hide', 'closeTop']);

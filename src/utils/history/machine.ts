@@ -40,6 +40,8 @@ export interface Landing {
   /** An entry of the app, the spare that is held, or one that is left over. */
   on: 'page' | 'spare' | 'leftover';
   by: 'user' | 'script' | 'unknown';
+  /** Whether a link to a fragment has just made it, where that can be told. */
+  isNew?: boolean;
   /** For a spare or a leftover: whether there is nothing beyond it to pass on to. */
   isLast?: boolean;
 }
@@ -128,7 +130,9 @@ function timeout(state: State, facts: Facts): Step {
   }
 }
 
-function landOnPage(state: State, { by }: Landing): Step {
+function landOnPage(state: State, { by, isNew }: Landing): Step {
+  // The move down to the spare is still to come, and has to be stopped.
+  if (state === 'releasing' && isNew) return to(state, 'announce');
   if (state === 'returning') return to('holding', 'hide', 'closeTop');
   const isUndone = state === 'asking' && by !== 'user';
   return isUndone ? to('moved', 'announce', 'keepLayers') : to('moved', 'announce');
