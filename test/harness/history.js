@@ -39,6 +39,8 @@ export const restsAt = (page, index) => eventually(async () => expect((await his
 
 /** Presses Back, or Forward with 1, or leaps as from the button's menu. Returns whether there was an entry to go to. */
 export async function travel(page, steps = -1) {
+  // A layer holds Back 50 ms after it opens. A timer of that length which starts later also ends later.
+  await peek(page, 'new Promise((done) => setTimeout(done, 50))').catch(() => {});
   const { index, entries } = await historyOf(page);
   const entry = entries[index + steps];
   if (entry) await (await devtoolsOf(page)).send('Page.navigateToHistoryEntry', { entryId: entry.id });

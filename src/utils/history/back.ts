@@ -7,6 +7,9 @@ import { moverOf, watchScriptMoves } from './mover';
 import { navigationApi, trustedNavigation, type NavigateEvent } from './navigation-api';
 import * as spare from './spare-entry';
 
+/** Taking a spare would hold up a layer's first frames, and no user presses Back as soon as this. In ms. */
+const PAINT_TIME = 50;
+
 /** Firefox follows a link some tasks after its click. In ms. */
 const LINK_TIME = 250;
 
@@ -69,7 +72,7 @@ function dispatch(happening: Happening): void {
     mayBeLeaving,
   });
   if (step.state !== state || happening.type === 'landed') {
-    const limit = TIME_LIMITS[step.state];
+    const limit = step.state === 'taking' && trustedNavigation() ? PAINT_TIME : TIME_LIMITS[step.state];
     clearTimeout(timer);
     if (limit !== undefined) timer = window.setTimeout(timeOut, limit);
   }

@@ -6,7 +6,7 @@
 export type State =
   /** There is no spare under the current entry. */
   | 'idle'
-  /** A spare is wanted, and is taken in the next task. */
+  /** A spare is wanted, and is taken in a later task. */
   | 'taking'
   | 'holding'
   /** The spare goes in a moment: code that closes a layer may be about to navigate or send a form. */
